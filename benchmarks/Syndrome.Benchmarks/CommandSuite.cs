@@ -1,0 +1,27 @@
+namespace Syndrome.Benchmarks;
+
+/// <summary>Whole commands on 1 GiB in tmpfs, start-up included. At most 1.5 times the time of cp is a speed ratio of 2/3.</summary>
+internal static class CommandSuite
+{
+    public static IEnumerable<Race> Races()
+    {
+        using var scratch = new Scratch();
+        scratch.Fill("data", 1024);
+        Race AgainstCp(string work, string arguments, string copied) =>
+            new(work, () => scratch.Run(Scratch.Syndrome, arguments), $"`cp` of the {copied} file", () => scratch.Run("cp", $"{copied} out"), 2 / 3.0)
+            {
+                Reset = () => scratch.Delete("out"),
+            };
+
+        foreach (var (code, options) in new[] { ("crc", " -g 1101 --data-bits 4"), ("crc", " -g 100000111 --data-bits 8"), ("parity", "") })
+        {
+            scratch.Run(Scratch.Syndrome, $"encode {code} data encoded{options}");
+            scratch.Run(Scratch.Syndrome, $"decode {code} encoded out{options}");
+            scratch.Run("cmp", "data out");
+            yield return AgainstCp($"`encode {code}{options}`", $"encode {code} data out{options}", "encoded");
+            yield return AgainstCp($"`decode {code}{options}`", $"decode {code} encoded out{options}", "encoded");
+        }
+
+        yield return AgainstCp("`corrupt --ber 1e-4`", "corrupt data out --ber 1e-4", "data");
+    }
+}

@@ -1,0 +1,39 @@
+using Syndrome.Channels;
+
+namespace Syndrome.Cli.Commands;
+
+internal sealed class CorruptCommand : FileCommand
+{
+    private readonly ChannelOptions _channel;
+    private readonly SeedOption _seed;
+    private readonly IntegerOption _skipBytes;
+
+    public CorruptCommand()
+        : base(
+            "corrupt",
+            "Copy a file through a noisy channel.",
+            "corrupt README.md noisy.md --ber 1e-3 --seed 7",
+            "corrupt README.md noisy.md --burst 12 --skip-bytes 1",
+            "corrupt README.md noisy.md --gilbert 0.001,0.1,0,0.5",
+            "corrupt README.md noisy.md --flip 0,9")
+    {
+        _channel = new(this);
+        _seed = Added(new SeedOption());
+        _skipBytes = Added(new IntegerOption("--skip-bytes", "N", "Spare the first N bytes.", 0, long.MaxValue, "0"));
+    }
+
+    protected override int Run(ParseResult parse)
+    {
+        Report report = ReportFor(parse);
+        Channel channel = _channel.Get(parse);
+        long seed = _seed.GetOrRandom(parse), skipBytes = _skipBytes.Get(parse);
+        using FileJob job = Open(parse, "Corrupting", channel.NeedsLength);
+        CorruptionResult result = channel.Corrupt(job.Input, job.Output, seed, skipBytes, job.Progress);
+        job.Commit();
+
+        report.Print(
+            () => new() { ["bits"] = result.Bits, ["flipped"] = result.Flipped, ["seed"] = seed },
+            text => text.WriteLine($"Flipped {result.Flipped:N0} of {Count(result.Bits, "bit")}: {channel}{(channel is FlipChannel ? "" : $", seed {seed}")}"));
+        return ExitCode.Good;
+    }
+}

@@ -1,0 +1,46 @@
+using Syndrome.Framing;
+
+namespace Syndrome.Cli.Commands;
+
+internal sealed class DecodeCrcCommand : FileCommand
+{
+    public const string PaddingWarning =
+        "The first byte does not fit the file's length: it is damaged, or the generator or dataword size is wrong. The padding was taken from the length.";
+
+    private readonly CodecOptions _codec;
+
+    public DecodeCrcCommand()
+        : base(
+            "crc",
+            "Write the datawords of a classic file and count the damaged codewords. Exits 1 on damage.",
+            "encode crc README.md readme.crc -g 1101 --data-bits 4",
+            "decode crc readme.crc readme.out -g 1101 --data-bits 4") =>
+        _codec = new(this);
+
+    protected override int Run(ParseResult parse)
+    {
+        Report report = ReportFor(parse);
+        ClassicCodec codec = _codec.Get(parse);
+        using FileJob job = Open(parse, "Decoding", needsLength: true);
+        ClassicDecodeResult result;
+        try
+        {
+            result = codec.Decode(job.Input, job.Output, job.Progress);
+        }
+        catch (InvalidDataException exception)
+        {
+            throw new Failure($"{job.InputName}: {exception.Message}");
+        }
+
+        job.Commit();
+        if (result.PaddingRecovered)
+        {
+            Terminal.Warn($"{job.InputName}: {PaddingWarning}");
+        }
+
+        report.Print(
+            () => new() { ["generator"] = codec.Generator.ToString("X"), ["codewords"] = result.Codewords, ["damaged"] = result.Damaged, ["paddingRecovered"] = result.PaddingRecovered },
+            text => text.WriteLine($"{CodecOptions.Describe(codec)}: {Count(result.Codewords, "codeword")}, {result.Damaged:N0} damaged"));
+        return ExitCode.For(result.Damaged == 0);
+    }
+}

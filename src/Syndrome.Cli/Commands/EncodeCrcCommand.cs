@@ -1,0 +1,27 @@
+using Syndrome.Framing;
+
+namespace Syndrome.Cli.Commands;
+
+internal sealed class EncodeCrcCommand : FileCommand
+{
+    private readonly CodecOptions _codec;
+
+    public EncodeCrcCommand()
+        : base("crc", "Write each dataword followed by its CRC, in the classic format.", "encode crc README.md readme.crc -g 1101 --data-bits 4") =>
+        _codec = new(this);
+
+    protected override int Run(ParseResult parse)
+    {
+        Report report = ReportFor(parse);
+        ClassicCodec codec = _codec.Get(parse);
+        using FileJob job = Open(parse, "Encoding", needsLength: true);
+        long length = job.Input.Length, codewords = length * (8 / codec.DataBits);
+        codec.Encode(job.Input, job.Output, job.Progress);
+        job.Commit();
+
+        report.Print(
+            () => new() { ["generator"] = codec.Generator.ToString("X"), ["codewords"] = codewords, ["damaged"] = 0, ["bytes"] = codec.GetEncodedLength(length) },
+            text => text.WriteLine($"{CodecOptions.Describe(codec)}: {Count(codewords, "codeword")} in {Count(codec.GetEncodedLength(length), "byte")}"));
+        return ExitCode.Good;
+    }
+}

@@ -1,0 +1,19 @@
+using Syndrome.Parity;
+
+namespace Syndrome.Cli.Commands;
+
+internal sealed class EncodeParityCommand() : FileCommand("parity", "Write each 8 bytes with their row and column parities.", "encode parity README.md readme.par")
+{
+    protected override int Run(ParseResult parse)
+    {
+        Report report = ReportFor(parse);
+        using FileJob job = Open(parse, "Encoding", needsLength: false);
+        long blocks = ParityCodec.Encode(job.Input, job.Output, job.Progress);
+        job.Commit();
+
+        report.Print(
+            () => new() { ["blocks"] = blocks, ["corrected"] = 0, ["uncorrectable"] = 0 },
+            text => text.WriteLine($"2-D parity: {Count(blocks, "block")}"));
+        return ExitCode.Good;
+    }
+}

@@ -1,0 +1,33 @@
+using Syndrome.Channels;
+using Syndrome.Text;
+
+namespace Syndrome.Cli.Input;
+
+/// <summary>The four ways to name a channel, of which a command takes one.</summary>
+internal sealed class ChannelOptions
+{
+    private readonly ValueOption<Channel[]>[] _options;
+
+    /// <summary>A command that takes several error rates passes its own reader for them.</summary>
+    public ChannelOptions(Command command, string rateHelp = "Flip each bit with this probability.", Func<string, IEnumerable<double>>? readRates = null)
+    {
+        readRates ??= text => [NumberText.Probability(text)];
+        _options =
+        [
+            new("--ber", "E", rateHelp, text => [.. readRates(text).Select(rate => new BitErrorChannel(rate))]),
+            new("--burst", "LENGTH", "One burst of so many bits, at a random place.", text => [new BurstChannel(NumberText.Integer(text, 1, long.MaxValue))]),
+            new("--gilbert", "P,R,E_GOOD,E_BAD", "A Gilbert-Elliott link: the chances a bit to turn bad and to turn good, and each state's error rate.", text => [Gilbert(text)]),
+            new("--flip", "BIT,...", "Flip these bits. Bit 0 is the top bit of byte 0.", text => [new FlipChannel(NumberText.List(text).Select(bit => NumberText.Integer(bit, 0, long.MaxValue)))]),
+        ];
+        Array.ForEach(_options, command.Add);
+    }
+
+    public Channel Get(ParseResult parse) => GetAll(parse)[0];
+
+    public Channel[] GetAll(ParseResult parse) => (Exclusive.AtMostOne(parse, _options) as ValueOption<Channel[]>)?.Get(parse)
+        ?? throw new Failure("Name a channel: --ber E, --burst LENGTH, --gilbert P,R,E_GOOD,E_BAD or --flip BIT,... For example, --ber 0.01.");
+
+    private static GilbertElliottChannel Gilbert(string text) => NumberText.List(text).Select(NumberText.Probability).ToArray() is [var p, var r, var good, var bad]
+        ? new(p, r, good, bad)
+        : throw new FormatException($"{Quote(text)} is not four ratios, as in 0.001,0.1,0,0.5.");
+}

@@ -1,0 +1,29 @@
+using Syndrome.Framing;
+
+namespace Syndrome.Cli.Input;
+
+/// <summary>The generator and dataword size of the classic format.</summary>
+internal sealed class CodecOptions
+{
+    private readonly GeneratorOption _generator;
+    private readonly ValueOption<int> _dataBits;
+
+    public CodecOptions(Command command, string? generator = null, string? dataBits = null)
+    {
+        command.Add(_generator = new(generator));
+        command.Add(_dataBits = new("--data-bits", "4|8", "The bits in a dataword.", ReadDataBits, dataBits));
+    }
+
+    public Option[] All => [_generator, _dataBits];
+
+    public static string Describe(ClassicCodec codec) => $"CRC {GeneratorOption.Echo(codec.Generator)} on {codec.DataBits}-bit datawords";
+
+    public ClassicCodec Get(ParseResult parse) => new(_generator.Get(parse), _dataBits.Get(parse));
+
+    private static int ReadDataBits(string text) => text.Trim() switch
+    {
+        "4" => 4,
+        "8" => 8,
+        _ => throw new FormatException($"A dataword of the classic format has 4 or 8 bits, not {Quote(text)}."),
+    };
+}

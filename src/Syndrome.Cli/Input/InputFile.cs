@@ -1,0 +1,80 @@
+namespace Syndrome.Cli.Input;
+
+/// <summary>Opens what a command reads: a path, or <c>-</c> for standard input.</summary>
+internal static class InputFile
+{
+    public const string Standard = "-";
+
+    /// <summary>Files under /proc and /sys claim a length of 0 or one page, whatever they hold.</summary>
+    private const int LongestFalseLength = 64 * 1024;
+
+    public static string NameOf(string path) => path == Standard ? "standard input" : path;
+
+    public static NamedStream Open(string path)
+    {
+        try
+        {
+            return new(
+                path == Standard
+                    ? Console.OpenStandardInput()
+                    : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0),
+                NameOf(path));
+        }
+        catch (Exception exception) when (Failure.IsFileFault(exception))
+        {
+            throw Failure.OfFile("read", path, exception);
+        }
+    }
+
+    /// <summary>The length, where the stream has one that can be believed.</summary>
+    public static long? LengthOf(Stream input) => input.CanSeek && input.Length > LongestFalseLength ? input.Length : null;
+
+    /// <summary>Makes sure that the length is known, by spooling a pipe to a temporary file. Takes over the stream.</summary>
+    public static Stream Measured(Stream input)
+    {
+        if (LengthOf(input) is not null)
+        {
+            return input;
+        }
+
+        using (input)
+        {
+            var start = new byte[LongestFalseLength + 1];
+            int count = input.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
+            if (count < start.Length)
+            {
+                return new MemoryStream(start, 0, count);
+            }
+
+            NamedStream spool = CreateSpool();
+            spool.Write(start);
+            using (var progress = new Progress("Reading"))
+            {
+                var blocks = new StreamBlocks(input, StreamBlocks.PreferredSize, progress, default);
+                while (blocks.Next(out Span<byte> block))
+                {
+                    spool.Write(block);
+                }
+            }
+
+            spool.Position = 0;
+            return spool;
+        }
+    }
+
+    private static NamedStream CreateSpool()
+    {
+        try
+        {
+            // The file loses its name at once, so nothing stays behind however the process ends.
+            string path = Path.GetTempFileName();
+            var file = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Delete, bufferSize: 0);
+            File.Delete(path);
+            return new(file, path);
+        }
+        catch (Exception exception) when (Failure.IsFileFault(exception))
+        {
+            throw new Failure($"Cannot spool the input to a temporary file in '{Path.GetTempPath()}'. Set TMPDIR to a writable directory, or name a file.");
+        }
+    }
+}

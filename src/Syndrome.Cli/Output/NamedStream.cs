@@ -1,0 +1,68 @@
+namespace Syndrome.Cli.Output;
+
+/// <summary>Whoever reads our output has gone away.</summary>
+internal sealed class ClosedPipeException : Exception;
+
+/// <summary>A stream whose faults say which file they happened in.</summary>
+internal sealed class NamedStream(Stream inner, string name) : Stream
+{
+    private const int BrokenPipe = 32, WindowsBrokenPipe = unchecked((int)0x8007006d), WindowsPipeClosing = unchecked((int)0x800700e8);
+
+    public Stream Inner => inner;
+
+    public override bool CanRead => inner.CanRead;
+
+    public override bool CanSeek => inner.CanSeek;
+
+    public override bool CanWrite => inner.CanWrite;
+
+    public override long Length => inner.Length;
+
+    public override long Position
+    {
+        get => inner.Position;
+        set => inner.Position = value;
+    }
+
+    public override int Read(Span<byte> buffer)
+    {
+        try
+        {
+            return inner.Read(buffer);
+        }
+        catch (Exception exception) when (Failure.IsFileFault(exception))
+        {
+            throw Failure.OfFile("read", name, exception);
+        }
+    }
+
+    public override void Write(ReadOnlySpan<byte> buffer)
+    {
+        try
+        {
+            inner.Write(buffer);
+        }
+        catch (Exception exception) when (Failure.IsFileFault(exception))
+        {
+            throw exception.HResult is BrokenPipe or WindowsBrokenPipe or WindowsPipeClosing
+                ? new ClosedPipeException()
+                : Failure.OfFile("write", name, exception);
+        }
+    }
+
+    public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
+
+    public override void Write(byte[] buffer, int offset, int count) => Write(buffer.AsSpan(offset, count));
+
+    public override void Flush() => inner.Flush();
+
+    public override long Seek(long offset, SeekOrigin origin) => inner.Seek(offset, origin);
+
+    public override void SetLength(long value) => inner.SetLength(value);
+
+    protected override void Dispose(bool disposing)
+    {
+        inner.Dispose();
+        base.Dispose(disposing);
+    }
+}

@@ -1,0 +1,44 @@
+namespace Syndrome.Cli.Output;
+
+/// <summary>Shows how far work has come, on a terminal, once it has lasted a second. It counts bytes or takes a fraction.</summary>
+internal sealed class Progress(string label, long? totalBytes = null) : IProgress<long>, IProgress<double>, IDisposable
+{
+    private const int Delay = 1000, Interval = 100, BarWidth = 24;
+
+    private long _due = Environment.TickCount64 + Delay;
+
+    public void Report(long value)
+    {
+        if (totalBytes > 0)
+        {
+            Report((double)value / totalBytes.Value);
+        }
+        else if (IsDue())
+        {
+            Terminal.ShowStatus($"{label} {value >> 20:N0} MiB");
+        }
+    }
+
+    public void Report(double value)
+    {
+        if (IsDue())
+        {
+            value = Math.Clamp(value, 0, 1);
+            Terminal.ShowStatus($"{label} [{new string('#', (int)(value * BarWidth)),-BarWidth}] {100 * value:F0}%");
+        }
+    }
+
+    public void Dispose() => Terminal.ClearStatus();
+
+    private bool IsDue()
+    {
+        long now = Environment.TickCount64;
+        if (now < Volatile.Read(ref _due))
+        {
+            return false;
+        }
+
+        Volatile.Write(ref _due, now + Interval);
+        return Terminal.ShowsStatus;
+    }
+}

@@ -1,0 +1,3 @@
+global using static System.FormattableString;
+
+[module: System.Runtime.CompilerServices.SkipLocalsInit]

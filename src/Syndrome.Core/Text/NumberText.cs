@@ -1,0 +1,41 @@
+using System.Globalization;
+using static Syndrome.Text.Quoting;
+
+namespace Syndrome.Text;
+
+/// <summary>Reads numbers the same way in every locale.</summary>
+internal static class NumberText
+{
+    /// <summary>Reads <c>1000000</c>, <c>1_000_000</c>, <c>1e6</c> or <c>0xf4240</c>.</summary>
+    public static long Integer(string text, long min, long max)
+    {
+        string plain = text.Trim().Replace("_", "", StringComparison.Ordinal);
+        decimal value = -1;
+        bool isNumber = plain is ['0', 'x' or 'X', .. var digits]
+            ? ulong.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out ulong hex) && (value = hex) >= 0
+            : decimal.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out value);
+        return isNumber && decimal.IsInteger(value) && value >= min && value <= max
+            ? (long)value
+            : throw new FormatException($"{Quote(text)} is not a whole number{Range(min, max)}.");
+    }
+
+    /// <summary>Reads <c>0.001</c>, <c>1e-3</c> or <c>0.1%</c>.</summary>
+    public static double Probability(string text)
+    {
+        string plain = text.Trim();
+        double? value = plain.EndsWith('%') ? Real(plain[..^1]) / 100 : Real(plain);
+        return value is >= 0 and <= 1
+            ? Math.Abs(value.Value)
+            : throw new FormatException($"{Quote(text)} is not a ratio between 0 and 1, such as 0.001 or 1e-3.");
+    }
+
+    public static double? Real(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;
+
+    public static string[] List(string text) => text.Split([',', ';', ' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries) is { Length: > 0 } items
+        ? items
+        : throw new FormatException("The list is empty.");
+
+    private static string Range(long min, long max) =>
+        min == long.MinValue ? " of 64 bits" : max == long.MaxValue ? Invariant($" from {min:N0} up") : Invariant($" from {min:N0} to {max:N0}");
+}

@@ -1,0 +1,59 @@
+using System.Runtime.Intrinsics;
+
+namespace Syndrome.Vectors;
+
+/// <summary>
+/// The few operations that the kernels need, so that each is written once for every vector width.
+/// A vector is one, two or four little-endian lanes of 16 bytes. A number in a name is the element size in bits.
+/// </summary>
+internal unsafe interface IVector<TSelf>
+    where TSelf : unmanaged, IVector<TSelf>
+{
+    static abstract int Size { get; }
+
+    bool IsZero { get; }
+
+    static abstract TSelf operator ^(TSelf left, TSelf right);
+
+    static abstract TSelf operator &(TSelf left, TSelf right);
+
+    static abstract TSelf operator |(TSelf left, TSelf right);
+
+    static abstract TSelf Repeat(ulong element);
+
+    static abstract TSelf Repeat(Vector128<byte> lane);
+
+    static abstract TSelf Load(byte* source);
+
+    /// <summary>Loads half a vector, and makes each byte a 16-bit element.</summary>
+    static abstract TSelf LoadWidened(byte* source);
+
+    /// <summary>Loads lane i from <c>source + i * stride</c>.</summary>
+    static abstract TSelf LoadLanes(byte* source, nint stride);
+
+    void Store(byte* destination);
+
+    /// <summary>Stores 16-bit elements below 256 as bytes.</summary>
+    void StoreNarrowed(byte* destination);
+
+    /// <summary>Stores lane i at <c>destination + i * stride</c>, in rising order, so that lanes may overlap.</summary>
+    void StoreLanes(byte* destination, nint stride);
+
+    /// <summary>Picks bytes within each lane. An index is below 16, or 0x80 for a zero.</summary>
+    TSelf Shuffle(TSelf indices);
+
+    TSelf ShiftLeft64(int count);
+
+    TSelf ShiftRight64(int count);
+
+    TSelf ShiftRight32(int count);
+
+    TSelf Add32(TSelf other);
+
+    TSelf Add64(TSelf other);
+
+    /// <summary>The smaller of each pair of elements, which must be below 2^15.</summary>
+    TSelf Min16(TSelf other);
+
+    ulong Sum64();
+}

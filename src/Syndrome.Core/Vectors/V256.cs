@@ -1,0 +1,76 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+
+namespace Syndrome.Vectors;
+
+/// <summary>Two lanes: AVX2.</summary>
+internal readonly unsafe struct V256(Vector256<byte> value) : IVector<V256>
+{
+    public readonly Vector256<byte> Value = value;
+
+    public static int Size => 32;
+
+    public bool IsZero => Value == Vector256<byte>.Zero;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static V256 operator ^(V256 left, V256 right) => new(left.Value ^ right.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static V256 operator &(V256 left, V256 right) => new(left.Value & right.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static V256 operator |(V256 left, V256 right) => new(left.Value | right.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static V256 Repeat(ulong element) => new(Vector256.Create(element).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static V256 Repeat(Vector128<byte> lane) => new(Vector256.Create(lane));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static V256 Load(byte* source) => new(Vector256.Load(source));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static V256 LoadWidened(byte* source) => new(Avx2.ConvertToVector256Int16(source).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static V256 LoadLanes(byte* source, nint stride) => new(Vector256.Create(Vector128.Load(source), Vector128.Load(source + stride)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Store(byte* destination) => Value.Store(destination);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void StoreNarrowed(byte* destination) => Sse2.PackUnsignedSaturate(Value.GetLower().AsInt16(), Value.GetUpper().AsInt16()).Store(destination);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void StoreLanes(byte* destination, nint stride)
+    {
+        Value.GetLower().Store(destination);
+        Value.GetUpper().Store(destination + stride);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V256 Shuffle(V256 indices) => new(Avx2.Shuffle(Value, indices.Value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V256 ShiftLeft64(int count) => new((Value.AsUInt64() << count).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V256 ShiftRight64(int count) => new((Value.AsUInt64() >>> count).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V256 ShiftRight32(int count) => new((Value.AsUInt32() >>> count).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V256 Add32(V256 other) => new((Value.AsUInt32() + other.Value.AsUInt32()).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V256 Add64(V256 other) => new((Value.AsUInt64() + other.Value.AsUInt64()).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V256 Min16(V256 other) => new(Vector256.Min(Value.AsInt16(), other.Value.AsInt16()).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong Sum64() => Vector256.Sum(Value.AsUInt64());
+}

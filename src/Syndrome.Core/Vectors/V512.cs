@@ -1,0 +1,79 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+
+namespace Syndrome.Vectors;
+
+/// <summary>Four lanes: AVX-512.</summary>
+internal readonly unsafe struct V512(Vector512<byte> value) : IVector<V512>
+{
+    public readonly Vector512<byte> Value = value;
+
+    public static int Size => 64;
+
+    public bool IsZero => Value == Vector512<byte>.Zero;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static V512 operator ^(V512 left, V512 right) => new(left.Value ^ right.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static V512 operator &(V512 left, V512 right) => new(left.Value & right.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static V512 operator |(V512 left, V512 right) => new(left.Value | right.Value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static V512 Repeat(ulong element) => new(Vector512.Create(element).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static V512 Repeat(Vector128<byte> lane) => new(Vector512.Create(lane));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static V512 Load(byte* source) => new(Vector512.Load(source));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static V512 LoadWidened(byte* source) => new(Avx512BW.ConvertToVector512UInt16(Vector256.Load(source)).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static V512 LoadLanes(byte* source, nint stride) =>
+        new(Vector512.Create(V256.LoadLanes(source, stride).Value, V256.LoadLanes(source + (2 * stride), stride).Value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Store(byte* destination) => Value.Store(destination);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void StoreNarrowed(byte* destination) => Avx512BW.ConvertToVector256Byte(Value.AsUInt16()).Store(destination);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void StoreLanes(byte* destination, nint stride)
+    {
+        Value.GetLower().GetLower().Store(destination);
+        Avx512F.ExtractVector128(Value, 1).Store(destination + stride);
+        Avx512F.ExtractVector128(Value, 2).Store(destination + (2 * stride));
+        Avx512F.ExtractVector128(Value, 3).Store(destination + (3 * stride));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V512 Shuffle(V512 indices) => new(Avx512BW.Shuffle(Value, indices.Value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V512 ShiftLeft64(int count) => new((Value.AsUInt64() << count).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V512 ShiftRight64(int count) => new((Value.AsUInt64() >>> count).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V512 ShiftRight32(int count) => new((Value.AsUInt32() >>> count).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V512 Add32(V512 other) => new((Value.AsUInt32() + other.Value.AsUInt32()).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V512 Add64(V512 other) => new((Value.AsUInt64() + other.Value.AsUInt64()).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V512 Min16(V512 other) => new(Vector512.Min(Value.AsInt16(), other.Value.AsInt16()).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong Sum64() => Vector512.Sum(Value.AsUInt64());
+}
