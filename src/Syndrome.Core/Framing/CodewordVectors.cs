@@ -7,43 +7,48 @@ using static Syndrome.Framing.ClassicLayout;
 namespace Syndrome.Framing;
 
 /// <summary>
-/// The vector kernel, where a data byte encodes to c ≤ 16 bits. A lane holds one group.
+/// The vector kernel, where a data byte encodes to c ≤ 16 bits. A lane holds one group. Each data byte has two fields
+/// of at most 8 bits, which its nibbles look up: two codewords, or the byte itself and its remainder.
 /// <code>
-/// encode: widen 8 bytes to 16 bits; look up both nibbles' share of the codewords, which are linear in the byte;
+/// encode: widen 8 bytes to 16 bits, and join each one's fields;
 ///         close the gaps in pairs (2c bits), then in fours (4c bits); shuffle the two fours into c big-endian bytes
-/// decode: undo the packing; pick out the data bits; encode them again; count the codewords that differ
+/// decode: shuffle the two bytes around each field into 16 bits, multiply it to the top, and keep the high byte;
+///         look up what the fields should be, and count those that differ
 /// </code>
 /// Both return the groups they did, and leave the last few to <see cref="CodewordTable"/>, because a lane is wider than a group.
 /// </summary>
 internal sealed unsafe class CodewordVectors
 {
-    private const ulong Each16 = 0x0001_0001_0001_0001, Each32 = 0x0000_0001_0000_0001;
+    private const ulong Each8 = 0x0101_0101_0101_0101, Each16 = 0x0001_0001_0001_0001, Each32 = 0x0000_0001_0000_0001;
     private const byte None = 0x80;
 
     private readonly VectorLevel _level;
-    private readonly int _bits, _degree, _codewordBits;
-    private readonly Vector128<byte> _lowOfLow, _highOfLow, _lowOfHigh, _highOfHigh, _packFirst, _packSecond, _unpack;
+    private readonly bool _halves;
+    private readonly int _bits, _secondBits;
+    private readonly Vector128<byte> _packFirst, _packSecond, _fieldOfLow, _fieldOfHigh;
+    private readonly (Vector128<byte> Bytes, Vector128<byte> Factors) _first, _second;
 
     public CodewordVectors(Polynomial generator, int dataBits, VectorLevel level)
     {
-        (_degree, _codewordBits) = (generator.Degree, dataBits + generator.Degree);
-        _bits = 8 / dataBits * _codewordBits;
+        (_halves, _bits) = (dataBits == 4, 8 / dataBits * (dataBits + generator.Degree));
+        _secondBits = _halves ? _bits / 2 : generator.Degree;
         _level = _bits <= 16 ? level : VectorLevel.Scalar;
         if (_level == VectorLevel.Scalar)
         {
             return;
         }
 
-        int Word(int value) => dataBits == 8 ? Codeword(value) : (Codeword(value >> 4) << _codewordBits) | Codeword(value & 15);
-        int Codeword(int dataword) => (int)CodewordTable.Codeword(generator, dataword).LowBits;
-        (_lowOfLow, _highOfLow) = (Lane(i => Word(i)), Lane(i => Word(i) >> 8));
-        (_lowOfHigh, _highOfHigh) = (Lane(i => Word(i << 4)), Lane(i => Word(i << 4) >> 8));
+        int Field(int dataword) => (int)CodewordTable.Codeword(generator, dataword).LowBits & ((1 << _secondBits) - 1);
+        (_fieldOfLow, _fieldOfHigh) = (Lane(Field), _halves ? default : Lane(i => Field(i << 4)));
 
         // Each four fills `half` bytes. Where c is odd they share one, and the first four is moved up a nibble to meet the second.
         int half = (_bits + 1) / 2;
         _packFirst = Lane(i => i < half ? half - 1 - i : None);
         _packSecond = Lane(i => i >= _bits - half && i < _bits ? 8 + _bits - 1 - i : None);
-        _unpack = Lane(i => i % 8 >= half ? None : (i < 8 ? half : _bits) - 1 - (i % 8));
+
+        (Vector128<byte>, Vector128<byte>) FieldAt(int offset) =>
+            (Lane(i => ((((i / 2 * _bits) + offset) / 8) + 1 - (i % 2)) & 15), Lane(i => i % 2 == 0 ? 1 << (((i / 2 * _bits) + offset) % 8) : 0));
+        (_first, _second) = (FieldAt(0), FieldAt(_bits - _secondBits));
     }
 
     public int Encode(ReadOnlySpan<byte> data, Span<byte> encoded)
@@ -84,16 +89,20 @@ internal sealed unsafe class CodewordVectors
     private int Encode<T>(byte* data, byte* encoded, int groups)
         where T : unmanaged, IVector<T>
     {
-        int bits = _bits, lanes = T.Size / 16, nibbleShift = bits % 2 * 4, done = 0;
-        T lowOfLow = T.Repeat(_lowOfLow), highOfLow = T.Repeat(_highOfLow), lowOfHigh = T.Repeat(_lowOfHigh), highOfHigh = T.Repeat(_highOfHigh);
+        int bits = _bits, lanes = T.Size / 16, done = 0;
+        T oneWord = T.Repeat((ulong)bits), twoWords = T.Repeat(2 * (ulong)bits), nibbleShift = T.Repeat((ulong)bits % 2 * 4);
+        bool halves = _halves;
+        T ofLow = T.Repeat(_fieldOfLow), ofHigh = T.Repeat(_fieldOfHigh), pastSecond = T.Repeat(Each16 << _secondBits);
         T packFirst = T.Repeat(_packFirst), packSecond = T.Repeat(_packSecond);
         T nibble = T.Repeat(15 * Each16), low16 = T.Repeat(0xffff * Each32), low32 = T.Repeat(uint.MaxValue);
         for (; done + lanes <= groups; done += lanes, data += lanes * GroupSize, encoded += lanes * bits)
         {
+            Isa.Prefetch(data);
+            Isa.Prefetch(encoded);
             T bytes = T.LoadWidened(data), low = bytes & nibble, high = bytes.ShiftRight64(4) & nibble;
-            T words = lowOfLow.Shuffle(low) ^ lowOfHigh.Shuffle(high) ^ (highOfLow.Shuffle(low) ^ highOfHigh.Shuffle(high)).ShiftLeft64(8);
-            T pairs = (words & low16).ShiftLeft64(bits) | words.ShiftRight32(16);
-            T fours = (pairs & low32).ShiftLeft64(2 * bits) | pairs.ShiftRight64(32);
+            T words = ofLow.Shuffle(low) ^ (halves ? ofLow.Shuffle(high).Multiply16(pastSecond) : ofHigh.Shuffle(high) ^ bytes.Multiply16(pastSecond));
+            T pairs = (words & low16).ShiftLeft64(oneWord) | words.ShiftRight32(16);
+            T fours = (pairs & low32).ShiftLeft64(twoWords) | pairs.ShiftRight64(32);
             (fours.ShiftLeft64(nibbleShift).Shuffle(packFirst) | fours.Shuffle(packSecond)).StoreLanes(encoded, bits);
         }
 
@@ -104,34 +113,41 @@ internal sealed unsafe class CodewordVectors
     private (int Groups, long Damaged) Decode<T>(byte* encoded, byte* data, int groups)
         where T : unmanaged, IVector<T>
     {
-        // The 16-bit counters gain at most 2 a step, so they are emptied before they can overflow.
-        const int StepsPerCount = 8192;
-        int bits = _bits, lanes = T.Size / 16, nibbleShift = bits % 2 * 4, lowAt = _degree, highAt = bits - 4, done = 0;
+        // The 8-bit counters gain at most 2 a step, so they are emptied before they can overflow.
+        const int StepsPerCount = 127;
+        nint bits = _bits;
+        int step = T.Size / GroupSize, done = 0;
         long damaged = 0;
-        T lowOfLow = T.Repeat(_lowOfLow), highOfLow = T.Repeat(_highOfLow), lowOfHigh = T.Repeat(_lowOfHigh), highOfHigh = T.Repeat(_highOfHigh);
-        T unpack = T.Repeat(_unpack), nibble = T.Repeat(15 * Each16), one = T.Repeat(Each16), low16 = T.Repeat(0xffff * Each32);
-        T first = T.Repeat(Vector128.Create(ulong.MaxValue, 0).AsByte()), second = T.Repeat(Vector128.Create(0, ulong.MaxValue >> (64 - (4 * bits))).AsByte());
-        T pairMask = T.Repeat((1ul << (2 * bits)) - 1), wordMask = T.Repeat(((1ul << bits) - 1) * Each32);
-        ulong remainderMask = (1ul << _degree) - 1;
-        T lastRemainder = T.Repeat(remainderMask * Each16), firstRemainder = T.Repeat(((remainderMask << _codewordBits) & ((1ul << bits) - 1)) * Each16);
-        while (done + lanes <= groups)
+        bool halves = _halves;
+        T pickFirst = T.Repeat(_first.Bytes), alignFirst = T.Repeat(_first.Factors), pickSecond = T.Repeat(_second.Bytes), alignSecond = T.Repeat(_second.Factors);
+        T ofLow = T.Repeat(_fieldOfLow << (8 - _secondBits)), ofHigh = T.Repeat(_fieldOfHigh << (8 - _secondBits));
+        T nibble = T.Repeat(15 * Each8), one = T.Repeat(Each8), field = T.Repeat((byte)(0xff00 >> _secondBits) * Each8);
+        while (done + step <= groups)
         {
             T counts = default;
-            for (int end = Math.Min(groups, done + (StepsPerCount * lanes)); done + lanes <= end; done += lanes, data += lanes * GroupSize, encoded += lanes * bits)
+            for (int end = Math.Min(groups, done + (StepsPerCount * step)); done + step <= end; done += step, data += T.Size, encoded += step * bits)
             {
-                T halves = T.LoadLanes(encoded, bits).Shuffle(unpack);
-                T fours = (halves.ShiftRight64(nibbleShift) & first) | (halves & second);
-                T pairs = fours.ShiftRight64(2 * bits) | (fours & pairMask).ShiftLeft64(32);
-                T words = pairs.ShiftRight32(bits) | (pairs & wordMask).ShiftLeft64(16);
-                T low = words.ShiftRight64(lowAt) & nibble, high = words.ShiftRight64(highAt) & nibble;
-                (low | high.ShiftLeft64(4)).StoreNarrowed(data);
-
-                T difference = words ^ lowOfLow.Shuffle(low) ^ lowOfHigh.Shuffle(high) ^ (highOfLow.Shuffle(low) ^ highOfHigh.Shuffle(high)).ShiftLeft64(8);
-                counts = counts.Add64((difference & lastRemainder).Min16(one).Add64((difference & firstRemainder).Min16(one)));
+                Isa.Prefetch(encoded);
+                Isa.Prefetch(data);
+                T even = T.LoadLanes(encoded, 2 * bits), odd = T.LoadLanes(encoded + bits, 2 * bits);
+                T first = even.Shuffle(pickFirst).Multiply16(alignFirst).HighBytes(odd.Shuffle(pickFirst).Multiply16(alignFirst));
+                T second = even.Shuffle(pickSecond).Multiply16(alignSecond).HighBytes(odd.Shuffle(pickSecond).Multiply16(alignSecond));
+                T high = first.ShiftRight64(4) & nibble;
+                if (halves)
+                {
+                    T low = second.ShiftRight64(4) & nibble;
+                    (high.ShiftLeft64(4) | low).Store(data);
+                    counts = counts.Add64(((ofLow.Shuffle(high) ^ first) & field).Min8(one).Add64(((ofLow.Shuffle(low) ^ second) & field).Min8(one)));
+                }
+                else
+                {
+                    first.Store(data);
+                    counts = counts.Add64(((ofHigh.Shuffle(high) ^ ofLow.Shuffle(first & nibble) ^ second) & field).Min8(one));
+                }
             }
 
-            ulong sums = (counts & low16).Add64(counts.ShiftRight32(16)).Sum64();
-            damaged += (long)(sums >> 32) + (uint)sums;
+            T lowBytes = T.Repeat(0xff * Each16);
+            damaged += (long)(((counts & lowBytes).Add64(counts.ShiftRight64(8) & lowBytes).Sum64() * Each16) >> 48);
         }
 
         return (done, damaged);

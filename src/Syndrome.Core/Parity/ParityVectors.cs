@@ -55,10 +55,12 @@ internal static unsafe class ParityVectors
         where T : unmanaged, IVector<T>
     {
         T placeData = T.Repeat(Vector128.Create(No, No, 0, 1, 2, 3, 4, 5, 6, 7, No, No, 8, 9, 10, 11));
-        T placeParities = T.Repeat(Vector128.Create(0, 1, No, No, No, No, No, No, No, No, 8, 9, No, No, No, No));
+        T placeParities = T.Repeat(Vector128.Create(0, 4, No, No, No, No, No, No, No, No, 8, 12, No, No, No, No));
         int step = T.Size / DataSize, done = 0;
         for (; done + step <= blocks; done += step, data += T.Size, encoded += step * EncodedSize)
         {
+            Isa.Prefetch(data);
+            Isa.Prefetch(encoded);
             T rows = T.Load(data);
             rows.StoreLanes(encoded + Overlap, LaneStride);
             (rows.Shuffle(placeData) | Parities(rows).Shuffle(placeParities)).StoreLanes(encoded, LaneStride);
@@ -72,11 +74,13 @@ internal static unsafe class ParityVectors
         where T : unmanaged, IVector<T>
     {
         T firstBlock = T.Repeat(Vector128.Create(2, 3, 4, 5, 6, 7, 8, 9, No, No, No, No, No, No, No, No));
-        T secondBlock = T.Repeat(Vector128.Create(0, ulong.MaxValue).AsByte()), twoBytes = T.Repeat(0xffff);
-        T stored = T.Repeat(Vector128.Create(0, 1, No, No, No, No, No, No, 10, 11, No, No, No, No, No, No));
+        T secondBlock = T.Repeat(Vector128.Create(0, ulong.MaxValue).AsByte()), twoBytes = T.Repeat(0xff_0000_00ff);
+        T stored = T.Repeat(Vector128.Create(0, No, No, No, 1, No, No, No, 10, No, No, No, 11, No, No, No));
         int step = T.Size / DataSize, done = 0;
         for (; done + step <= blocks; done += step, data += T.Size, encoded += step * EncodedSize)
         {
+            Isa.Prefetch(encoded);
+            Isa.Prefetch(data);
             T front = T.LoadLanes(encoded, LaneStride);
             T rows = front.Shuffle(firstBlock) | (T.LoadLanes(encoded + Overlap, LaneStride) & secondBlock);
             if (!((Parities(rows) ^ front.Shuffle(stored)) & twoBytes).IsZero)
@@ -90,7 +94,7 @@ internal static unsafe class ParityVectors
         return done;
     }
 
-    // Leaves the column parities in byte 0 of each element, and the row parities in byte 1.
+    // Leaves the column parities in byte 0 of each element, and the row parities in byte 4. The other bytes mean nothing.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Parities<T>(T matrix)
         where T : unmanaged, IVector<T>
@@ -102,17 +106,14 @@ internal static unsafe class ParityVectors
             var transposed = Gfni.V512.GaloisFieldAffineTransform(Vector512.Create(0x0102040810204080).AsByte(), block, 0);
             return Unsafe.BitCast<V512, T>(new(
                 Gfni.V512.GaloisFieldAffineTransform(Vector512.Create(0x00fful).AsByte(), transposed, 0)
-                | Gfni.V512.GaloisFieldAffineTransform(Vector512.Create(0xff00ul).AsByte(), block, 0)));
+                | Gfni.V512.GaloisFieldAffineTransform(Vector512.Create(0xff_0000_0000ul).AsByte(), block, 0)));
         }
 
-        T columns = matrix ^ matrix.ShiftRight64(32), rows = matrix ^ matrix.ShiftRight64(4);
-        columns ^= columns.ShiftRight64(16);
-        columns ^= columns.ShiftRight64(8);
-        rows ^= rows.ShiftRight64(2);
-        rows = (rows ^ rows.ShiftRight64(1)) & T.Repeat(0x0101010101010101);
-        rows |= rows.ShiftLeft64(9);
-        rows |= rows.ShiftLeft64(18);
-        rows |= rows.ShiftLeft64(36);
-        return (columns & T.Repeat(0xff)) | rows.ShiftRight64(56).ShiftLeft64(8);
+        // Each row's parity goes to that row's own bit. Both results are then the XOR of eight bytes, and share the last two steps.
+        T oddNibbles = T.Repeat(Vector128.Create(0xff0000ff00ffff00, 0x00ffff00ff0000ff).AsByte());
+        T rows = oddNibbles.Shuffle((matrix ^ matrix.ShiftRight64(4)) & T.Repeat(0x0f0f0f0f0f0f0f0f)) & T.Repeat(0x0102040810204080);
+        T both = matrix.ShiftRight64(32) ^ rows.ShiftLeft64(32) ^ rows ^ ((matrix ^ rows) & T.Repeat(uint.MaxValue));
+        both ^= both.ShiftRight64(16);
+        return both ^ both.ShiftRight64(8);
     }
 }

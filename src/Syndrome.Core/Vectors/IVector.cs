@@ -33,9 +33,6 @@ internal unsafe interface IVector<TSelf>
 
     void Store(byte* destination);
 
-    /// <summary>Stores 16-bit elements below 256 as bytes.</summary>
-    void StoreNarrowed(byte* destination);
-
     /// <summary>Stores lane i at <c>destination + i * stride</c>, in rising order, so that lanes may overlap.</summary>
     void StoreLanes(byte* destination, nint stride);
 
@@ -52,8 +49,15 @@ internal unsafe interface IVector<TSelf>
 
     TSelf Add64(TSelf other);
 
-    /// <summary>The smaller of each pair of elements, which must be below 2^15.</summary>
-    TSelf Min16(TSelf other);
+    /// <summary>Shifts by a count that is known only at run time. It must be the same in every element.</summary>
+    TSelf ShiftLeft64(TSelf counts);
+
+    TSelf Multiply16(TSelf other);
+
+    /// <summary>In each lane, the high bytes of this vector's 16-bit elements and then those of the other's.</summary>
+    TSelf HighBytes(TSelf other);
+
+    TSelf Min8(TSelf other);
 
     ulong Sum64();
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.Arm;
 using System.Runtime.Intrinsics.X86;
@@ -29,4 +30,14 @@ internal static class Isa
         VectorLevel.Vector128 => AdvSimd.IsSupported ? "neon" : "ssse3",
         _ => "scalar",
     };
+
+    /// <summary>Asks for memory that a loop will reach soon. The processor's own prefetcher stops at every page's end; this does not, and never faults.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe void Prefetch(byte* position)
+    {
+        if (Sse.IsSupported)
+        {
+            Sse.Prefetch0(position + 2048);
+        }
+    }
 }

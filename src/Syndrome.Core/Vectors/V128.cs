@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.Arm;
+using System.Runtime.Intrinsics.X86;
 
 namespace Syndrome.Vectors;
 
@@ -40,9 +42,6 @@ internal readonly unsafe struct V128(Vector128<byte> value) : IVector<V128>
     public void Store(byte* destination) => Value.Store(destination);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void StoreNarrowed(byte* destination) => Unsafe.WriteUnaligned(destination, Vector128.Narrow(Value.AsUInt16(), Value.AsUInt16()).AsUInt64().ToScalar());
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void StoreLanes(byte* destination, nint stride) => Store(destination);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -64,7 +63,20 @@ internal readonly unsafe struct V128(Vector128<byte> value) : IVector<V128>
     public V128 Add64(V128 other) => new((Value.AsUInt64() + other.Value.AsUInt64()).AsByte());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public V128 Min16(V128 other) => new(Vector128.Min(Value.AsInt16(), other.Value.AsInt16()).AsByte());
+    public V128 ShiftLeft64(V128 counts) => new((Sse2.IsSupported
+        ? Sse2.ShiftLeftLogical(Value.AsUInt64(), counts.Value.AsUInt64())
+        : AdvSimd.ShiftLogical(Value.AsUInt64(), counts.Value.AsInt64())).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V128 Multiply16(V128 other) => new((Value.AsUInt16() * other.Value.AsUInt16()).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V128 HighBytes(V128 other) => new(Sse2.IsSupported
+        ? Sse2.PackUnsignedSaturate((Value.AsUInt16() >>> 8).AsInt16(), (other.Value.AsUInt16() >>> 8).AsInt16())
+        : AdvSimd.Arm64.UnzipOdd(Value, other.Value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V128 Min8(V128 other) => new(Vector128.Min(Value, other.Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Sum64() => Vector128.Sum(Value.AsUInt64());

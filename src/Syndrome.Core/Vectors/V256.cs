@@ -41,9 +41,6 @@ internal readonly unsafe struct V256(Vector256<byte> value) : IVector<V256>
     public void Store(byte* destination) => Value.Store(destination);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void StoreNarrowed(byte* destination) => Sse2.PackUnsignedSaturate(Value.GetLower().AsInt16(), Value.GetUpper().AsInt16()).Store(destination);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void StoreLanes(byte* destination, nint stride)
     {
         Value.GetLower().Store(destination);
@@ -69,7 +66,16 @@ internal readonly unsafe struct V256(Vector256<byte> value) : IVector<V256>
     public V256 Add64(V256 other) => new((Value.AsUInt64() + other.Value.AsUInt64()).AsByte());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public V256 Min16(V256 other) => new(Vector256.Min(Value.AsInt16(), other.Value.AsInt16()).AsByte());
+    public V256 ShiftLeft64(V256 counts) => new(Avx2.ShiftLeftLogicalVariable(Value.AsUInt64(), counts.Value.AsUInt64()).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V256 Multiply16(V256 other) => new((Value.AsUInt16() * other.Value.AsUInt16()).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V256 HighBytes(V256 other) => new(Avx2.PackUnsignedSaturate((Value.AsUInt16() >>> 8).AsInt16(), (other.Value.AsUInt16() >>> 8).AsInt16()));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V256 Min8(V256 other) => new(Vector256.Min(Value, other.Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Sum64() => Vector256.Sum(Value.AsUInt64());

@@ -42,9 +42,6 @@ internal readonly unsafe struct V512(Vector512<byte> value) : IVector<V512>
     public void Store(byte* destination) => Value.Store(destination);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void StoreNarrowed(byte* destination) => Avx512BW.ConvertToVector256Byte(Value.AsUInt16()).Store(destination);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void StoreLanes(byte* destination, nint stride)
     {
         Value.GetLower().GetLower().Store(destination);
@@ -72,7 +69,16 @@ internal readonly unsafe struct V512(Vector512<byte> value) : IVector<V512>
     public V512 Add64(V512 other) => new((Value.AsUInt64() + other.Value.AsUInt64()).AsByte());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public V512 Min16(V512 other) => new(Vector512.Min(Value.AsInt16(), other.Value.AsInt16()).AsByte());
+    public V512 ShiftLeft64(V512 counts) => new(Avx512F.ShiftLeftLogicalVariable(Value.AsUInt64(), counts.Value.AsUInt64()).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V512 Multiply16(V512 other) => new((Value.AsUInt16() * other.Value.AsUInt16()).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V512 HighBytes(V512 other) => new(Avx512BW.PackUnsignedSaturate((Value.AsUInt16() >>> 8).AsInt16(), (other.Value.AsUInt16() >>> 8).AsInt16()));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V512 Min8(V512 other) => new(Vector512.Min(Value, other.Value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Sum64() => Vector512.Sum(Value.AsUInt64());
