@@ -24,4 +24,15 @@ internal static class CommandSuite
 
         yield return AgainstCp("`corrupt --ber 1e-4`", "corrupt data out --ber 1e-4", "data");
     }
+
+    public static IEnumerable<Race> AgainstCksum()
+    {
+        using var scratch = new Scratch();
+        scratch.Fill("data", 4096);
+
+        // cksum follows the data with its length, low byte first.
+        uint ours = Convert.ToUInt32(scratch.Run(Scratch.Syndrome, "crc -m cksum data")[..8], 16);
+        Race.Require(scratch.Run("cksum", "data").StartsWith($"{Crc.Cksum.Append(ours, [0, 0, 0, 0, 1])} ", StringComparison.Ordinal), "crc and cksum");
+        yield return new("`crc`, a cached file of 4 GiB", () => scratch.Run(Scratch.Syndrome, "crc data"), "GNU `cksum`", () => scratch.Run("cksum", "data"), 2);
+    }
 }

@@ -6,6 +6,9 @@ Dictionary<string, Func<IEnumerable<Race>>> suites = new()
 {
     ["codecs"] = CodecSuite.Races,
     ["commands"] = CommandSuite.Races,
+    ["isal"] = CrcSuite.AgainstIsal,
+    ["crc"] = CrcSuite.AgainstOthers,
+    ["cksum"] = CommandSuite.AgainstCksum,
 };
 
 if (args.Except(suites.Keys).Any())
@@ -14,7 +17,7 @@ if (args.Except(suites.Keys).Any())
     return 2;
 }
 
-Console.WriteLine($"{Environment.ProcessorCount} cores, .NET {Environment.Version}, {Isa.Name} kernels");
+Console.WriteLine($"{Environment.ProcessorCount} cores, .NET {Environment.Version}, {Isa.Name} kernels, CRCs by {Syndrome.Kernels.CrcKernel.Names}");
 foreach (string name in args.Length > 0 ? args : [.. suites.Keys])
 {
     Console.WriteLine($"\n## {name}\n\n| Work | Ours | Peer | Its result | Speed ratio | Target |\n|---|--:|---|--:|--:|---|");

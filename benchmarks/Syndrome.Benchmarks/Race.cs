@@ -28,6 +28,9 @@ internal sealed record Race(string Work, Action Ours, string PeerName, Action Pe
         }
     }
 
+    /// <summary>The shortest of several runs, in seconds.</summary>
+    public static double Fastest(Action action, int runs) => Enumerable.Range(0, runs).Min(_ => Seconds(action));
+
     public string Run()
     {
         Rounds(WarmUp, 1);
@@ -52,6 +55,11 @@ internal sealed record Race(string Work, Action Ours, string PeerName, Action Pe
     private double Time(Action action)
     {
         Reset?.Invoke();
+        return Seconds(action);
+    }
+
+    private static double Seconds(Action action)
+    {
         long start = Stopwatch.GetTimestamp();
         action();
         return (Stopwatch.GetTimestamp() - start) / (double)Stopwatch.Frequency;

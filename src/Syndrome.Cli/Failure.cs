@@ -5,6 +5,9 @@ namespace Syndrome.Cli;
 /// <summary>A fault that the user can mend. Its message is printed as it is.</summary>
 internal sealed class Failure(string message) : Exception(message)
 {
+    /// <summary>Whether results cannot be written, so that going on to the next input is of no use.</summary>
+    public bool IsOfOutput { get; private init; }
+
     public static string Describe(Exception exception) => exception switch
     {
         Failure or FormatException or InvalidDataException or IOException or UnauthorizedAccessException => exception.Message,
@@ -17,7 +20,7 @@ internal sealed class Failure(string message) : Exception(message)
     public static bool IsFileFault(Exception exception) => exception is IOException or UnauthorizedAccessException or ArgumentException;
 
     /// <summary>Names the file and the system's reason, as in "Cannot read 'a.bin': it is a directory."</summary>
-    public static Failure OfFile(string action, string path, Exception cause) => new($"Cannot {action} '{Visible(path)}': {Reason(path, cause)}.");
+    public static Failure OfFile(string action, string path, Exception cause) => new($"Cannot {action} '{Visible(path)}': {Reason(path, cause)}.") { IsOfOutput = action == "write" };
 
     private static string Reason(string path, Exception cause) => cause switch
     {

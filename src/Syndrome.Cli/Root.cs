@@ -11,6 +11,8 @@ internal static class Root
     private static readonly string[] Examples =
     [
         "transmit README.md --ber 0.01",
+        "crc -m modbus --hex '01 03 00 85 00 01'",
+        "divide -g 1011 --bits 1001",
         "transmit --help",
     ];
 
@@ -22,6 +24,11 @@ internal static class Root
             new Verb("encode", "Protect a file with CRC codewords or 2-D parity.", "encode parity README.md readme.par") { new EncodeCrcCommand(), new EncodeParityCommand() },
             new Verb("decode", "Check a protected file and get its data back.", "encode parity README.md - | syndrome decode parity - readme.out") { new DecodeCrcCommand(), new DecodeParityCommand() },
             new CorruptCommand(),
+            new CrcCommand(),
+            new CheckCommand(),
+            new ModelsCommand(),
+            new ChecksumCommand(),
+            new DivideCommand(),
             new ShimsCommand(),
         };
         foreach (ClassicProgram program in ClassicProgram.All)
@@ -65,6 +72,7 @@ internal static class Root
         {
             Terminal.Out.WriteLine($"syndrome {typeof(Root).Assembly.GetName().Version!.ToString(3)}");
             Terminal.Out.WriteLine($"vector kernels: {Isa.Name}");
+            Terminal.Out.WriteLine($"CRC kernels: {Kernels.CrcKernel.Names}");
             return ExitCode.Good;
         }
     }

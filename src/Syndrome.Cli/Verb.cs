@@ -11,9 +11,13 @@ internal class Verb(string name, string description, params string[] examples) :
 
     protected Option<bool> AddJson() => AddFlag("--json", "Print one JSON document.");
 
-    protected Argument<string> AddPath(string name, string description)
+    protected Argument<string> AddPath(string name, string description) => AddArgument<string>(name, description, ArgumentArity.ExactlyOne);
+
+    protected Argument<string?> AddOptional(string name, string description) => AddArgument<string?>(name, description, ArgumentArity.ZeroOrOne);
+
+    protected Argument<T> AddArgument<T>(string name, string description, ArgumentArity arity)
     {
-        var argument = new Argument<string>(name) { Description = description };
+        var argument = new Argument<T>(name) { Description = description, Arity = arity };
         Add(argument);
         return argument;
     }

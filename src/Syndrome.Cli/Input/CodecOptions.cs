@@ -16,7 +16,7 @@ internal sealed class CodecOptions
 
     public Option[] All => [_generator, _dataBits];
 
-    public static string Describe(ClassicCodec codec) => $"CRC {GeneratorOption.Echo(codec.Generator)} on {codec.DataBits}-bit datawords";
+    public static string Describe(ClassicCodec codec) => $"CRC {Generators.Echo(codec.Generator)} on {codec.DataBits}-bit datawords";
 
     public ClassicCodec Get(ParseResult parse) => new(_generator.Get(parse), _dataBits.Get(parse));
 

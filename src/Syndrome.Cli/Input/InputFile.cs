@@ -26,6 +26,26 @@ internal static class InputFile
         }
     }
 
+    /// <summary>Opens a path and reads it with progress. The library gets the file itself, so that it can use all cores.</summary>
+    public static T Read<T>(string path, Func<Stream, IProgress<long>, T> read)
+    {
+        if (path == Standard && !Console.IsInputRedirected)
+        {
+            Terminal.Hint("Reading standard input. End it with Ctrl-D, or name a file.");
+        }
+
+        using NamedStream input = Open(path);
+        using var progress = new Progress("Reading", LengthOf(input));
+        try
+        {
+            return read(input.Inner, progress);
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            throw Failure.OfFile("read", NameOf(path), exception);
+        }
+    }
+
     /// <summary>The length, where the stream has one that can be believed.</summary>
     public static long? LengthOf(Stream input) => input.CanSeek && input.Length > LongestFalseLength ? input.Length : null;
 

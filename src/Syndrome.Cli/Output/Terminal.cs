@@ -38,6 +38,9 @@ internal static class Terminal
         return new(Console.OpenStandardOutput(), "standard output");
     }
 
+    /// <summary>Green for good and red for bad, on a terminal that wants colour.</summary>
+    public static string Verdict(string text, bool good) => UsesColor ? $"\e[{(good ? 32 : 31)}m{text}\e[0m" : text;
+
     public static void Flush()
     {
         ClearStatus();
@@ -46,7 +49,16 @@ internal static class Terminal
 
     public static void Warn(string message) => Note($"syndrome: warning: {message}");
 
-    public static void Hint(string message) => Note($"syndrome: hint: {message}");
+    public static void Hint(string? message)
+    {
+        if (message is not null)
+        {
+            Note($"syndrome: hint: {message}");
+        }
+    }
+
+    /// <summary>Reports a fault after which the command goes on.</summary>
+    public static void Complain(string message) => Note($"syndrome: {message}");
 
     /// <summary>Writes a line on standard error, after the results so far.</summary>
     public static void Note(string line)

@@ -18,19 +18,7 @@ public sealed partial class Polynomial : IFormattable
     }
 
     /// <summary>Reads the notations of <see cref="Parse"/>, and returns false for anything else.</summary>
-    public static bool TryParse([NotNullWhen(true)] string? text, [NotNullWhen(true)] out Polynomial? polynomial)
-    {
-        try
-        {
-            polynomial = text is null ? null : Parse(text);
-        }
-        catch (FormatException)
-        {
-            polynomial = null;
-        }
-
-        return polynomial is not null;
-    }
+    public static bool TryParse([NotNullWhen(true)] string? text, [NotNullWhen(true)] out Polynomial? polynomial) => Text.Attempt.Read(text, Parse, out polynomial);
 
     /// <summary>Writes the terms, as in <c>x^5+x^4+x^2+1</c>.</summary>
     public override string ToString() => ToString("G");

@@ -122,6 +122,18 @@ public sealed partial class Polynomial : IEquatable<Polynomial>
         return new(words);
     }
 
+    /// <summary>The polynomial whose highest coefficient is the top bit of the first byte.</summary>
+    internal static Polynomial FromBytes(ReadOnlySpan<byte> bytes)
+    {
+        var words = new ulong[(bytes.Length + 7) / 8];
+        for (int i = 0; i < bytes.Length; i++)
+        {
+            words[i >> 3] |= (ulong)bytes[^(i + 1)] << (8 * i);
+        }
+
+        return new(words);
+    }
+
     /// <summary>Divides modulo 2.</summary>
     /// <exception cref="DivideByZeroException">The divisor is zero.</exception>
     public static (Polynomial Quotient, Polynomial Remainder) DivRem(Polynomial dividend, Polynomial divisor)

@@ -10,7 +10,7 @@ namespace Syndrome.Framing;
 public sealed class ClassicCodec
 {
     /// <summary>The highest degree of a generator.</summary>
-    public const int MaxDegree = 128;
+    public const int MaxDegree = Generators.MaxDegree;
 
     private readonly CodewordTable _table;
     private readonly CodewordVectors _vectors;
@@ -23,12 +23,7 @@ public sealed class ClassicCodec
 
     internal ClassicCodec(Polynomial generator, int dataBits, VectorLevel level)
     {
-        ArgumentNullException.ThrowIfNull(generator);
-        if (generator.Degree is < 1 or > MaxDegree)
-        {
-            throw new ArgumentOutOfRangeException(nameof(generator), Invariant($"The generator must have a degree from 1 to {MaxDegree}."));
-        }
-
+        Generators.Require(generator);
         if (dataBits is not (4 or 8))
         {
             throw new ArgumentOutOfRangeException(nameof(dataBits), "A dataword of the classic format has 4 or 8 bits.");

@@ -29,6 +29,12 @@ internal static class NumberText
             : throw new FormatException($"{Quote(text)} is not a ratio between 0 and 1, such as 0.001 or 1e-3.");
     }
 
+    /// <summary>Reads a list of words of up to 32 bits, in decimal or with <c>0x</c> or <c>0b</c>.</summary>
+    public static uint[] Words(string text) => Array.ConvertAll(List(text), word =>
+        word is ['0', 'b' or 'B', .. var digits] && uint.TryParse(digits, NumberStyles.AllowBinarySpecifier, CultureInfo.InvariantCulture, out uint value)
+            ? value
+            : (uint)Integer(word, 0, uint.MaxValue));
+
     public static double? Real(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;
 

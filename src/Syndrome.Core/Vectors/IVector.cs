@@ -23,6 +23,12 @@ internal unsafe interface IVector<TSelf>
 
     static abstract TSelf Repeat(Vector128<byte> lane);
 
+    /// <summary>Repeats a lane of two constants, in a form that the compiler keeps as one constant.</summary>
+    static abstract TSelf Repeat(ulong low, ulong high);
+
+    /// <summary>The other lanes are zero.</summary>
+    static abstract TSelf FromLowLane(Vector128<byte> lane);
+
     static abstract TSelf Load(byte* source);
 
     /// <summary>Loads half a vector, and makes each byte a 16-bit element.</summary>
@@ -60,4 +66,9 @@ internal unsafe interface IVector<TSelf>
     TSelf Min8(TSelf other);
 
     ulong Sum64();
+
+    Vector128<byte> XorLanes();
+
+    /// <summary>In each lane, the carry-less product of the low halves plus that of the high halves. Not every processor has it.</summary>
+    TSelf CarrylessDot(TSelf other);
 }

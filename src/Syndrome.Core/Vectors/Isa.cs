@@ -17,6 +17,11 @@ internal enum VectorLevel
 /// <summary>What this processor and runtime offer.</summary>
 internal static class Isa
 {
+    private const int CacheLine = 64;
+
+    /// <summary>The vendor's name starts with "Auth".</summary>
+    public static bool IsAmd => X86Base.IsSupported && X86Base.CpuId(0, 0).Ebx == 0x68747541;
+
     public static VectorLevel Best =>
         Avx512BW.IsSupported && Vector512.IsHardwareAccelerated ? VectorLevel.Vector512
         : Avx2.IsSupported ? VectorLevel.Vector256
@@ -33,11 +38,30 @@ internal static class Isa
 
     /// <summary>Asks for memory that a loop will reach soon. The processor's own prefetcher stops at every page's end; this does not, and never faults.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static unsafe void Prefetch(byte* position)
+    public static unsafe void Prefetch(byte* position, int length = CacheLine)
     {
+        const int Ahead = 2048;
         if (Sse.IsSupported)
         {
-            Sse.Prefetch0(position + 2048);
+            Sse.Prefetch0(position + Ahead);
         }
+
+        if (Sse.IsSupported && length > CacheLine)
+        {
+            Sse.Prefetch0(position + Ahead + CacheLine);
+        }
+
+        if (Sse.IsSupported && length > 2 * CacheLine)
+        {
+            Sse.Prefetch0(position + Ahead + (2 * CacheLine));
+            Sse.Prefetch0(position + Ahead + (3 * CacheLine));
+        }
+    }
+
+    /// <summary>A buffer that starts a cache line, which the system copies into faster.</summary>
+    public static unsafe Span<byte> Aligned(int length)
+    {
+        byte[] room = GC.AllocateUninitializedArray<byte>(length + CacheLine, pinned: true);
+        return room.AsSpan((int)(-(nint)Unsafe.AsPointer(ref room[0]) & (CacheLine - 1)), length);
     }
 }

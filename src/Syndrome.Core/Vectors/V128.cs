@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.Arm;
 using System.Runtime.Intrinsics.X86;
+using Aes = System.Runtime.Intrinsics.Arm.Aes;
 
 namespace Syndrome.Vectors;
 
@@ -28,6 +29,12 @@ internal readonly unsafe struct V128(Vector128<byte> value) : IVector<V128>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static V128 Repeat(Vector128<byte> lane) => new(lane);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static V128 Repeat(ulong low, ulong high) => new(Vector128.Create(low, high).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static V128 FromLowLane(Vector128<byte> lane) => new(lane);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static V128 Load(byte* source) => new(Vector128.Load(source));
@@ -80,4 +87,25 @@ internal readonly unsafe struct V128(Vector128<byte> value) : IVector<V128>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Sum64() => Vector128.Sum(Value.AsUInt64());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector128<byte> XorLanes() => Value;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V128 CarrylessDot(V128 other) => MultiplyLow(other) ^ MultiplyHigh(other);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V128 MultiplyLow(V128 other) => new((Pclmulqdq.IsSupported
+        ? Pclmulqdq.CarrylessMultiply(Value.AsUInt64(), other.Value.AsUInt64(), 0x00)
+        : Aes.PolynomialMultiplyWideningLower(Value.AsUInt64().GetLower(), other.Value.AsUInt64().GetLower())).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V128 MultiplyHigh(V128 other) => new((Pclmulqdq.IsSupported
+        ? Pclmulqdq.CarrylessMultiply(Value.AsUInt64(), other.Value.AsUInt64(), 0x11)
+        : Aes.PolynomialMultiplyWideningUpper(Value.AsUInt64(), other.Value.AsUInt64())).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V128 MultiplyLowByHigh(V128 other) => new((Pclmulqdq.IsSupported
+        ? Pclmulqdq.CarrylessMultiply(Value.AsUInt64(), other.Value.AsUInt64(), 0x10)
+        : Aes.PolynomialMultiplyWideningLower(Value.AsUInt64().GetLower(), other.Value.AsUInt64().GetUpper())).AsByte());
 }

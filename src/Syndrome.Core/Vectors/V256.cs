@@ -29,6 +29,12 @@ internal readonly unsafe struct V256(Vector256<byte> value) : IVector<V256>
     public static V256 Repeat(Vector128<byte> lane) => new(Vector256.Create(lane));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static V256 Repeat(ulong low, ulong high) => new(Vector256.Create(low, high, low, high).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static V256 FromLowLane(Vector128<byte> lane) => new(lane.ToVector256());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static V256 Load(byte* source) => new(Vector256.Load(source));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -79,4 +85,12 @@ internal readonly unsafe struct V256(Vector256<byte> value) : IVector<V256>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Sum64() => Vector256.Sum(Value.AsUInt64());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector128<byte> XorLanes() => Value.GetLower() ^ Value.GetUpper();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V256 CarrylessDot(V256 other) => new((
+        Pclmulqdq.V256.CarrylessMultiply(Value.AsUInt64(), other.Value.AsUInt64(), 0x00)
+        ^ Pclmulqdq.V256.CarrylessMultiply(Value.AsUInt64(), other.Value.AsUInt64(), 0x11)).AsByte());
 }

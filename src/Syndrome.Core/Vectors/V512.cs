@@ -29,6 +29,12 @@ internal readonly unsafe struct V512(Vector512<byte> value) : IVector<V512>
     public static V512 Repeat(Vector128<byte> lane) => new(Vector512.Create(lane));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static V512 Repeat(ulong low, ulong high) => new(Vector512.Create(low, high, low, high, low, high, low, high).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static V512 FromLowLane(Vector128<byte> lane) => new(lane.ToVector256().ToVector512());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static V512 Load(byte* source) => new(Vector512.Load(source));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -82,4 +88,12 @@ internal readonly unsafe struct V512(Vector512<byte> value) : IVector<V512>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Sum64() => Vector512.Sum(Value.AsUInt64());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector128<byte> XorLanes() => new V256(Value.GetLower() ^ Value.GetUpper()).XorLanes();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V512 CarrylessDot(V512 other) => new((
+        Pclmulqdq.V512.CarrylessMultiply(Value.AsUInt64(), other.Value.AsUInt64(), 0x00)
+        ^ Pclmulqdq.V512.CarrylessMultiply(Value.AsUInt64(), other.Value.AsUInt64(), 0x11)).AsByte());
 }

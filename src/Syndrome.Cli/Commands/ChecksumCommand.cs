@@ -1,0 +1,116 @@
+using System.Text.Json.Nodes;
+using Syndrome.Text;
+
+namespace Syndrome.Cli.Commands;
+
+internal sealed class ChecksumCommand : Verb
+{
+    private const int MostExplained = 4096;
+
+    private readonly Argument<string?> _file;
+    private readonly IntegerOption _wordBits;
+    private readonly ValueOption<uint[]> _words;
+    private readonly InlineInput _inline;
+    private readonly Option<bool> _verify, _explain, _json;
+
+    public ChecksumCommand()
+        : base(
+            "checksum",
+            "Compute a one's-complement checksum. With 16-bit words, it is the Internet checksum.",
+            "checksum README.md",
+            "checksum --word-bits 4 --words 7,11,12,0,6 --explain",
+            "checksum --word-bits 4 --words 7,11,12,0,6,9 --verify",
+            "checksum --hex '4500 0073 0000 4000 4011 0000 c0a8 0001 c0a8 00c7'")
+    {
+        _file = AddOptional("FILE", "The file to read. Without any data, or with -, standard input.");
+        _wordBits = Added(new IntegerOption("--word-bits", "N", "The bits in a word, from 2 to 32.", OnesComplement.MinWordBits, OnesComplement.MaxWordBits, "16"));
+        _words = Added(new ValueOption<uint[]>("--words", "7,11,12", "The data, as words: decimal, or with 0x or 0b.", NumberText.Words));
+        _inline = new(this);
+        _verify = AddFlag("--verify", "Be the receiver: the data holds its checksum.");
+        _explain = AddFlag("--explain", "Show the working.");
+        _json = AddJson();
+        SetAction(Run);
+    }
+
+    private static void Explain(uint[] words, OnesComplement sum, bool verify)
+    {
+        int size = sum.WordBits;
+        var table = new Table("", " Decimal", " Hex", " Binary", "");
+        void Row(string label, UInt128 value, string note = "")
+        {
+            string bits = new Polynomial(value).ToBits(size + (value > sum.Mask ? new Polynomial(value >> size).Degree + 1 : 0));
+            table.Add(label, $"{value}", HexText.Bare(value, size), $"{bits[..^size]} {bits[^size..]}".TrimStart(), note);
+        }
+
+        foreach (var (index, word) in words.Index())
+        {
+            Row(index == 0 ? "Word 1" : $"+ word {index + 1}", word);
+        }
+
+        IReadOnlyList<UInt128> wraps = sum.Wraps;
+        Row("Sum", wraps[0], wraps.Count == 1 ? $"fits in {size} bits, so nothing wraps" : $"does not fit in {size} bits");
+        for (int i = 1; i < wraps.Count; i++)
+        {
+            Row("Wrapped", wraps[i], $"{wraps[i - 1] & sum.Mask} plus the carry {wraps[i - 1] >> size}");
+        }
+
+        Row(verify ? "Inverted" : "Checksum", sum.Checksum, verify ? "0 if no damage is seen" : "every bit inverted");
+        table.Print();
+        Terminal.Out.Write(verify ? "" : $"\nThe receiver adds the checksum too: {sum.Wrapped} + {sum.Checksum} = {sum.Mask}, all ones, which inverts to 0.\n");
+    }
+
+    private static BitString ReadShort(string path, int wordBits) => InputFile.Read(path, (input, _) =>
+    {
+        var bytes = new byte[(MostExplained * wordBits / 8) + 1];
+        return BitString.FromBytes(bytes.AsSpan(0, input.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false)));
+    });
+
+    private int Run(ParseResult parse)
+    {
+        Exclusive.AtMostOne(parse, [_words, .. _inline.Options]);
+        string? file = parse.GetValue(_file);
+        Exclusive.Refuse(parse, "to a file", file is null ? [] : [_words]);
+        var sum = new OnesComplement((int)_wordBits.Get(parse));
+        bool verify = parse.GetValue(_verify), explain = parse.GetValue(_explain);
+        BitString? bits = _inline.Find(parse, file)?.ToBits() ?? (explain && !_words.IsGiven(parse) ? ReadShort(file ?? InputFile.Standard, sum.WordBits) : null);
+        uint[]? words = _words.IsGiven(parse) ? _words.Get(parse) : bits is null ? null : OnesComplement.Cut(bits, sum.WordBits);
+        if (explain && words!.Length > MostExplained)
+        {
+            throw new Failure($"--explain shows at most {MostExplained:N0} words. Leave it out for longer data.");
+        }
+
+        Array.ForEach(words ?? [], sum.Add);
+        uint checksum = words is null ? InputFile.Read(file ?? InputFile.Standard, (input, progress) => OnesComplement.Compute(input, sum.WordBits, progress)) : sum.Checksum;
+        new Report(parse.GetValue(_json)).Print(
+            () =>
+            {
+                JsonObject document = words is null ? [] : new() { ["sum"] = (ulong)sum.Sum, ["wrapped"] = sum.Wrapped };
+                document["checksum"] = Words.ToHex(checksum, sum.WordBits);
+                if (verify)
+                {
+                    document["valid"] = checksum == 0;
+                }
+
+                return document;
+            },
+            text =>
+            {
+                string digits = HexText.Bare(checksum, sum.WordBits);
+                if (explain)
+                {
+                    Explain(words!, sum, verify);
+                }
+                else if (_words.IsGiven(parse))
+                {
+                    new Table().Add("Sum", $"{sum.Sum}").Add("Wrapped", $"{sum.Wrapped}").Add(verify ? "Inverted" : "Checksum", $"{checksum} (0x{digits})").Print();
+                }
+                else if (!verify)
+                {
+                    text.WriteLine(words is null ? CheckLine.Write(file ?? InputFile.Standard, checksum, sum.WordBits) : digits);
+                }
+
+                text.Write(verify ? Terminal.Verdict(checksum == 0 ? "OK" : "FAILED", checksum == 0) + (checksum == 0 ? "\n" : $": the sum inverts to 0x{digits}, not to 0\n") : "");
+            });
+        return ExitCode.For(!verify || checksum == 0);
+    }
+}

@@ -1,0 +1,40 @@
+using System.Text;
+using Syndrome.Text;
+
+namespace Syndrome.Cli.Input;
+
+/// <summary>Data from the command line: whole bytes, or bits in wire order.</summary>
+internal sealed record Inline(string Text, byte[]? Bytes, BitString? Bits)
+{
+    public string AsRead => Bytes is null ? $"{Bits} ({Count(Bits!.Length, "bit")})" : $"{HexText.Spaced(Bytes)} ({Count(Bytes.Length, "byte")})".TrimStart();
+
+    public BitString ToBits() => Bits ?? BitString.FromBytes(Bytes);
+}
+
+/// <summary>The three ways to give data on the command line, of which a command takes one.</summary>
+internal sealed class InlineInput
+{
+    public InlineInput(Command command)
+    {
+        Options =
+        [
+            new("--text", "TEXT", "The data, as UTF-8 text.", ReadText),
+            new("--hex", "HEX", "The data, in hex: 010300, '01 03 00' or '0x01, 0x03'.", text => new(text, HexText.Parse(text), null)),
+            new("--bits", "BITS", "The data, as 0s and 1s in wire order.", text => new(text, null, BitString.Parse(text))),
+        ];
+        Array.ForEach(Options, command.Add);
+    }
+
+    public ValueOption<Inline>[] Options { get; }
+
+    /// <summary>The data, or null where none is given. It is refused beside a file.</summary>
+    public Inline? Find(ParseResult parse, string? file = null) => Exclusive.AtMostOne(parse, Options) is not ValueOption<Inline> given ? null
+        : file is null ? given.Get(parse)
+        : throw new Failure($"{given.Name} and the file {Quote(file)} do not go together. Put quotes around data that has spaces.");
+
+    private static Inline ReadText(string text)
+    {
+        Terminal.Hint(HexText.LooksLikeHex(text) ? $"{Quote(text)} is read as text. If it is hex, use --hex." : null);
+        return new(text, Encoding.UTF8.GetBytes(text), null);
+    }
+}

@@ -1,0 +1,25 @@
+using System.CommandLine.Completions;
+
+namespace Syndrome.Cli.Input;
+
+internal sealed class ModelOption : ValueOption<CrcModel>
+{
+    public const string Default = "CRC-32/ISO-HDLC";
+
+    public ModelOption(string? fallback = Default)
+        : base("--model", "MODEL", "A name from 'syndrome models', or parameters: 'width=16 poly=0x1021 init=0xffff'.", ReadModel, fallback, "-m") =>
+        CompletionSources.Add(_ => CrcCatalogue.All.Select(model => new CompletionItem(model.Name!)));
+
+    private static CrcModel ReadModel(string text)
+    {
+        Terminal.Hint(CrcCatalogue.NoteOn(text));
+        try
+        {
+            return CrcModel.Parse(text);
+        }
+        catch (FormatException exception) when (!text.Contains('=', StringComparison.Ordinal))
+        {
+            throw new FormatException($"{exception.Message} Try 'syndrome models', or give parameters: 'width=16 poly=0x1021'.");
+        }
+    }
+}

@@ -1,0 +1,56 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics.X86;
+using Arm = System.Runtime.Intrinsics.Arm;
+
+namespace Syndrome.Kernels;
+
+/// <summary>The processor's own CRC-32C instruction, and Arm's for CRC-32. They need no set-up or reduction, so they win on short inputs.</summary>
+internal sealed class Crc32Instruction(bool isCastagnoli, CrcKernel forLongInput) : CrcKernel
+{
+    private readonly int _longest = FoldLevel == Vectors.VectorLevel.Scalar ? int.MaxValue : 160;
+
+    public static bool IsSupported => Sse42.X64.IsSupported || Arm.Crc32.Arm64.IsSupported;
+
+    public static CrcKernel? Create(CrcModel model, CrcKernel forLongInput) =>
+        IsSupported && model is { Width: 32, ReflectIn: true } && (model.Poly == 0x1edc6f41 || (model.Poly == 0x04c11db7 && Arm.Crc32.IsSupported))
+            ? new Crc32Instruction(model.Poly == 0x1edc6f41, forLongInput)
+            : null;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override ulong Update(ulong register, ReadOnlySpan<byte> data)
+    {
+        if (data.Length > _longest)
+        {
+            return forLongInput.Update(register, data);
+        }
+
+        ref byte next = ref MemoryMarshal.GetReference(data);
+        int length = data.Length;
+        for (; length >= 32; length -= 32, next = ref Unsafe.Add(ref next, 32))
+        {
+            register = Word(Word(Word(Word(register, ref next), ref Unsafe.Add(ref next, 8)), ref Unsafe.Add(ref next, 16)), ref Unsafe.Add(ref next, 24));
+        }
+
+        for (; length >= 8; length -= 8, next = ref Unsafe.Add(ref next, 8))
+        {
+            register = Word(register, ref next);
+        }
+
+        for (; length > 0; length--, next = ref Unsafe.Add(ref next, 1))
+        {
+            register = Sse42.IsSupported ? Sse42.Crc32((uint)register, next)
+                : isCastagnoli ? Arm.Crc32.ComputeCrc32C((uint)register, next) : Arm.Crc32.ComputeCrc32((uint)register, next);
+        }
+
+        return register;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ulong Word(ulong register, ref byte bytes)
+    {
+        ulong word = Unsafe.ReadUnaligned<ulong>(ref bytes);
+        return Sse42.X64.IsSupported ? Sse42.X64.Crc32(register, word)
+            : isCastagnoli ? Arm.Crc32.Arm64.ComputeCrc32C((uint)register, word) : Arm.Crc32.Arm64.ComputeCrc32((uint)register, word);
+    }
+}

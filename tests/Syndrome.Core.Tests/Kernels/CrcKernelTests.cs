@@ -1,0 +1,115 @@
+using System.Numerics;
+using System.Runtime.Intrinsics;
+using Syndrome.Kernels;
+using Syndrome.Vectors;
+
+namespace Syndrome.Tests.Kernels;
+
+public class CrcKernelTests
+{
+    [Fact]
+    public void Tables_and_every_fold_width_agree_with_the_shift_register_at_every_length()
+    {
+        var random = new Random(1);
+        for (int width = 1; width <= 64; width += width < 8 || width > 60 ? 1 : 3)
+        {
+            foreach (CrcModel model in new[] { random.Model(width, false), random.Model(width, true), random.Model(width) })
+            {
+                AssertAgree(model, 1100, 1, [.. Enum.GetValues<VectorLevel>().Where(level => level <= CrcKernel.FoldLevel).Select(level => new Crc(model, CrcKernel.Folding(model, level)))]);
+            }
+        }
+    }
+
+    [Fact]
+    public void Wide_models_agree_with_the_shift_register()
+    {
+        var random = new Random(2);
+        foreach (CrcModel model in Enumerable.Range(65, 64).Select(width => random.Model(width)))
+        {
+            AssertAgree(model, 40, 1, new Crc(model));
+        }
+    }
+
+    [Fact]
+    public void The_chosen_kernels_agree_for_the_whole_catalogue()
+    {
+        foreach (CrcModel model in CrcCatalogue.All)
+        {
+            AssertAgree(model, 13_000, 1009, new Crc(model));
+        }
+
+        AssertAgree(Crc.Crc32C.Model, 20_000, 7, Crc.Crc32C);
+        AssertAgree(Crc.Crc32C.Model, 300, 1, Crc.Crc32C);
+        AssertAgree(Crc.Crc32.Model, 300, 1, Crc.Crc32);
+    }
+
+    [Fact]
+    public void Lanes_agree_with_the_shift_register()
+    {
+        var random = new Random(3);
+        foreach (CrcModel model in new[] { 1, 5, 8, 12, 16, 21, 24, 31, 32 }.SelectMany(width => new[] { random.Model(width, false), random.Model(width, true) }))
+        {
+            CrcKernel fold = CrcKernel.Folding(model, CrcKernel.FoldLevel);
+            CrcKernel lanes = System.Runtime.Intrinsics.X86.Gfni.V512.IsSupported ? LaneKernel<GfniAffine>.Create(model, fold) : LaneKernel<LiteralAffine>.Create(model, fold);
+            AssertAgree(model, 9000, System.Runtime.Intrinsics.X86.Gfni.V512.IsSupported ? 1 : 811, new Crc(model, lanes ?? throw new InvalidOperationException($"No lanes for {model}")));
+        }
+    }
+
+    [Fact]
+    public void Every_catalogue_model_up_to_32_bits_has_lanes() => Assert.All(CrcCatalogue.All.Where(model => model.Width <= 32), model => Assert.NotNull(LanePlan.Find(model)));
+
+    [Fact]
+    public void Long_input_is_folded_where_there_are_no_lanes() =>
+        AssertAgree(Crc.Modbus.Model, 30_000, 2731, new Crc(Crc.Modbus.Model, CrcKernel.Folding(Crc.Modbus.Model, CrcKernel.FoldLevel, _ => null)));
+
+    [Fact]
+    public void The_Internet_checksum_agrees_with_adding_words_on_every_path()
+    {
+        using var memory = new GuardedMemory(1 << 20);
+        foreach (byte[] data in Enumerable.Range(0, 600).Select(length => Samples.Bytes(length)).Append([.. Enumerable.Repeat((byte)0xff, 1 << 20)]).Append(new byte[500]))
+        {
+            long sum = data.Chunk(2).Sum(word => (256L * word[0]) + word.ElementAtOrDefault(1));
+            while (sum > 0xffff)
+            {
+                sum = (sum & 0xffff) + (sum >> 16);
+            }
+
+            Assert.All(Enum.GetValues<VectorLevel>().Where(level => level <= Isa.Best), level => Assert.Equal(sum, InternetChecksum.Sum(memory.AtEnd(data), level)));
+        }
+    }
+
+    // The data touches an unreadable page at one end and then at the other, which also gives every alignment.
+    private static void AssertAgree(CrcModel model, int longest, int stride, params Crc[] engines)
+    {
+        byte[] data = Samples.Bytes(longest, model.Width);
+        UInt128[] expected = [.. LiteralCrc.Prefixes(model, data)];
+        using var memory = new GuardedMemory(longest);
+        for (int length = 0; length <= longest; length += stride)
+        {
+            foreach (Crc engine in engines)
+            {
+                if (engine.Compute(memory.AtEnd(data.AsSpan(0, length))) != expected[length] || engine.Compute(memory.AtStart(data.AsSpan(0, length))) != expected[length])
+                {
+                    Assert.Fail($"Engine {Array.IndexOf(engines, engine)} is wrong for {length} bytes of {model}.");
+                }
+            }
+        }
+    }
+
+    /// <summary>GF2P8AFFINEQB as Intel's manual defines it.</summary>
+    private readonly struct LiteralAffine : IAffine
+    {
+        public static Vector512<byte> Apply(Vector512<byte> bytes, Vector512<byte> matrix)
+        {
+            Span<byte> result = new byte[64], rows = new byte[64], values = new byte[64];
+            matrix.CopyTo(rows);
+            bytes.CopyTo(values);
+            for (int i = 0; i < 64 * 8; i++)
+            {
+                result[i / 8] |= (byte)((BitOperations.PopCount((uint)(rows[(i / 64 * 8) + 7 - (i % 8)] & values[i / 8])) & 1) << (i % 8));
+            }
+
+            return Vector512.Create<byte>(result);
+        }
+    }
+}
