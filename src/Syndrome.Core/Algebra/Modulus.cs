@@ -17,7 +17,7 @@ internal readonly record struct Modulus(int Degree, UInt128 Low)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public UInt128 TimesX(UInt128 value, bool bit = false) => ((value << 1) & Mask) ^ ((value > Mask >> 1) != bit ? Low : UInt128.Zero);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     public UInt128 Multiply(UInt128 left, UInt128 right)
     {
         UInt128 product = 0;
@@ -42,7 +42,7 @@ internal readonly record struct Modulus(int Degree, UInt128 Low)
     }
 
     /// <summary>value·x^0, value·x^1 and so on.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     public UInt128[] Multiples(UInt128 value, int count)
     {
         var multiples = new UInt128[count];

@@ -40,7 +40,7 @@ public sealed partial class Polynomial
     }
 
     // sum += value * factor
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     private static void AddProduct(Span<ulong> sum, ReadOnlySpan<ulong> value, ulong factor)
     {
         ulong carry = 0;
@@ -58,7 +58,7 @@ public sealed partial class Polynomial
     }
 
     // Long division that leaves the remainder in `rest` and returns it trimmed. `quotient` may be empty.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     private static Span<ulong> Reduce(Span<ulong> rest, ReadOnlySpan<ulong> divisor, Span<ulong> quotient)
     {
         int degree = DegreeOf(divisor);

@@ -18,7 +18,7 @@ public sealed class BitErrorChannel(double errorRate) : Channel
     {
         private long _next = gap.Draw(random);
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        [MethodImpl(Compile.Hot)]
         public override long NextBefore(long limit)
         {
             long error = _next;

@@ -64,7 +64,7 @@ internal static class GlibcRandom
         return power;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     public static void Jump(Span<uint> state, ReadOnlySpan<uint> jump)
     {
         Span<uint> terms = stackalloc uint[2 * StateLength];

@@ -42,7 +42,7 @@ internal sealed unsafe class LinkSimKernel(double errorRatio, int seed, VectorLe
         return threshold;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     private void ApplyScalar(Span<byte> data)
     {
         const int BytesAtOnce = 64;
@@ -69,7 +69,7 @@ internal sealed unsafe class LinkSimKernel(double errorRatio, int seed, VectorLe
     }
 
     // Returns the data that is too short for another round.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     private Span<byte> ApplyRounds<T>(Span<byte> data)
         where T : unmanaged, IVector<T>
     {

@@ -28,7 +28,7 @@ internal sealed class Noise
 
     public CorruptionResult Result => new(Math.Max(0, _position - _start), _flipped);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     public void Apply(Span<byte> piece)
     {
         long end = _position + (8L * piece.Length);

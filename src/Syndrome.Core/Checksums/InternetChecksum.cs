@@ -52,7 +52,7 @@ public static class InternetChecksum
     }
 
     // 2^16 is 1 modulo 2^16 - 1, so wider words give the same sum, and little-endian ones give it with its bytes swapped.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     internal static ushort Sum(ReadOnlySpan<byte> data, VectorLevel level)
     {
         ulong sum = data.Length < 128 ? 0 : level switch
@@ -76,7 +76,7 @@ public static class InternetChecksum
     }
 
     // Adds up 32-bit words. The wrapping sum of whole elements and the sum of their high halves together give that of the low halves.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     private static unsafe ulong SumVectors<T>(ref ReadOnlySpan<byte> data)
         where T : unmanaged, IVector<T>
     {

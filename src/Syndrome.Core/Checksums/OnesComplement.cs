@@ -55,7 +55,7 @@ public sealed class OnesComplement
         : throw new ArgumentOutOfRangeException(nameof(word), Invariant($"{word} does not fit in a word of {WordBits} bits, which goes up to {Mask}."));
 
     /// <summary>Adds bytes, cut into words from their top bits. A word may span two calls.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     public void Append(ReadOnlySpan<byte> data)
     {
         ulong pending = _pending, sum = 0, mask = Mask;

@@ -37,7 +37,7 @@ internal sealed class CodewordTable
     }
 
     /// <summary>Encodes whole groups into a buffer of exactly their encoded length.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     public void Encode(ReadOnlySpan<byte> data, Span<byte> encoded)
     {
         var (dataBits, pieceBits, pieces) = (_dataBits, _pieceBits, _pieces);
@@ -61,7 +61,7 @@ internal sealed class CodewordTable
     }
 
     /// <summary>Fills <paramref name="data"/> from whole groups, and returns the number of codewords with a remainder.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     public long Decode(ReadOnlySpan<byte> encoded, Span<byte> data)
     {
         var (dataBits, pieceBits, pieces) = (_dataBits, _pieceBits, _pieces);

@@ -85,7 +85,7 @@ internal sealed unsafe class CodewordVectors
 
     private static Vector128<byte> Lane(Func<int, int> byteAt) => Vector128.Create([.. Enumerable.Range(0, 16).Select(i => (byte)byteAt(i))]);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     private int Encode<T>(byte* data, byte* encoded, int groups)
         where T : unmanaged, IVector<T>
     {
@@ -109,7 +109,7 @@ internal sealed unsafe class CodewordVectors
         return done;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     private (int Groups, long Damaged) Decode<T>(byte* encoded, byte* data, int groups)
         where T : unmanaged, IVector<T>
     {

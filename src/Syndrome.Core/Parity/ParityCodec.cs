@@ -78,7 +78,7 @@ public static class ParityCodec
         return result;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     internal static int Encode(VectorLevel level, ReadOnlySpan<byte> data, Span<byte> destination)
     {
         long length = GetEncodedLength(data.Length);
@@ -95,7 +95,7 @@ public static class ParityCodec
     }
 
     /// <summary>Goes on from the result for the input so far.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     internal static ParityDecodeResult Decode(
         VectorLevel level, ReadOnlySpan<byte> encoded, Span<byte> data, bool keepGoing, Action<BlockReport>? onDamage, ParityDecodeResult before)
     {

@@ -50,7 +50,7 @@ internal static unsafe class ParityVectors
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     private static int Encode<T>(byte* data, byte* encoded, int blocks)
         where T : unmanaged, IVector<T>
     {
@@ -69,7 +69,7 @@ internal static unsafe class ParityVectors
         return done;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     private static int DecodeClean<T>(byte* encoded, byte* data, int blocks)
         where T : unmanaged, IVector<T>
     {

@@ -23,9 +23,6 @@ internal unsafe interface IVector<TSelf>
 
     static abstract TSelf Repeat(Vector128<byte> lane);
 
-    /// <summary>Repeats a lane of two constants, in a form that the compiler keeps as one constant.</summary>
-    static abstract TSelf Repeat(ulong low, ulong high);
-
     /// <summary>The other lanes are zero.</summary>
     static abstract TSelf FromLowLane(Vector128<byte> lane);
 

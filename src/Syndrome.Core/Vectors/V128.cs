@@ -31,9 +31,6 @@ internal readonly unsafe struct V128(Vector128<byte> value) : IVector<V128>
     public static V128 Repeat(Vector128<byte> lane) => new(lane);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static V128 Repeat(ulong low, ulong high) => new(Vector128.Create(low, high).AsByte());
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static V128 FromLowLane(Vector128<byte> lane) => new(lane);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -29,10 +29,7 @@ internal readonly unsafe struct V512(Vector512<byte> value) : IVector<V512>
     public static V512 Repeat(Vector128<byte> lane) => new(Vector512.Create(lane));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static V512 Repeat(ulong low, ulong high) => new(Vector512.Create(low, high, low, high, low, high, low, high).AsByte());
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static V512 FromLowLane(Vector128<byte> lane) => new(lane.ToVector256().ToVector512());
+    public static V512 FromLowLane(Vector128<byte> lane) => new(Avx512F.InsertVector128(Vector512<byte>.Zero, lane, 0));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static V512 Load(byte* source) => new(Vector512.Load(source));

@@ -17,7 +17,7 @@ internal sealed class Crc32Instruction(bool isCastagnoli, CrcKernel forLongInput
             ? new Crc32Instruction(model.Poly == 0x1edc6f41, forLongInput)
             : null;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     public override ulong Update(ulong register, ReadOnlySpan<byte> data)
     {
         if (data.Length > _longest)

@@ -20,6 +20,9 @@ internal struct FoldConstants
     /// <summary>Barrett's quotient and P, both cut to 64 bits.</summary>
     public Vector128<byte> Barrett;
 
+    /// <summary>Reverses a block's bytes.</summary>
+    public Vector128<byte> Reversal = Vector128.CreateSequence<byte>(15, byte.MaxValue);
+
     /// <summary>All ones where a mirrored P lost its term x^0 in that cut.</summary>
     public ulong LowTerm;
 

@@ -59,7 +59,7 @@ internal sealed unsafe class FoldKernel<T, TOrder> : CrcKernel
         0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80,
     ];
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     public override ulong Update(ulong register, ReadOnlySpan<byte> data)
     {
         if ((uint)(data.Length - Block) > _foldedLengths)
@@ -74,9 +74,9 @@ internal sealed unsafe class FoldKernel<T, TOrder> : CrcKernel
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TVector Ordered<TVector>(TVector bytes)
+    private static TVector Ordered<TVector>(TVector reversal, TVector bytes)
         where TVector : unmanaged, IVector<TVector> =>
-        TOrder.IsReflected ? bytes : bytes.Shuffle(TVector.Repeat(0x08090a0b0c0d0e0f, 0x0001020304050607));
+        TOrder.IsReflected ? bytes : bytes.Shuffle(reversal);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private ulong UpdateOtherwise(ulong register, ReadOnlySpan<byte> data)
@@ -107,12 +107,18 @@ internal sealed unsafe class FoldKernel<T, TOrder> : CrcKernel
 
         // What must be added to the next block, in the message's byte order.
         V128 carry = new(Vector128.CreateScalar(TOrder.IsReflected ? register : BinaryPrimitives.ReverseEndianness(register)).AsByte());
+        V128 reverse = new(_constants.Reversal);
+        if (length == Block)
+        {
+            return Reduce(Ordered(reverse, V128.Load(data) ^ carry).CarrylessDot(V128.Load(distances - Block)));
+        }
+
         nint odd = length & (Block - 1);
         if (odd != 0)
         {
             byte* slide = (byte*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(Slide)) + odd;
-            V128 head = Ordered((V128.Load(data) ^ carry).Shuffle(V128.Load(slide)));
-            carry = carry.Shuffle(V128.Load(slide + Block)) ^ Ordered(head.CarrylessDot(new(_constants.ByBlock)));
+            V128 head = Ordered(reverse, (V128.Load(data) ^ carry).Shuffle(V128.Load(slide)));
+            carry = carry.Shuffle(V128.Load(slide + Block)) ^ Ordered(reverse, head.CarrylessDot(new(_constants.ByBlock)));
             data += odd;
             length -= odd;
         }
@@ -120,20 +126,21 @@ internal sealed unsafe class FoldKernel<T, TOrder> : CrcKernel
         V128 total;
         if (length >= T.Size)
         {
-            T sum = Ordered(T.Load(data) ^ T.FromLowLane(carry.Value));
+            T reverseAll = T.Repeat(reverse.Value), sum = Ordered(reverseAll, T.Load(data) ^ T.FromLowLane(carry.Value));
             if (length >= 4 * T.Size)
             {
-                T first = sum, second = Ordered(T.Load(data + T.Size)), third = Ordered(T.Load(data + (2 * T.Size))), fourth = Ordered(T.Load(data + (3 * T.Size)));
+                T first = sum, second = Ordered(reverseAll, T.Load(data + T.Size));
+                T third = Ordered(reverseAll, T.Load(data + (2 * T.Size))), fourth = Ordered(reverseAll, T.Load(data + (3 * T.Size)));
                 T round = T.Repeat(_constants.ByRound);
                 while (length >= 8 * T.Size)
                 {
                     data += 4 * T.Size;
                     length -= 4 * T.Size;
                     Isa.Prefetch(data, 4 * T.Size);
-                    first = first.CarrylessDot(round) ^ Ordered(T.Load(data));
-                    second = second.CarrylessDot(round) ^ Ordered(T.Load(data + T.Size));
-                    third = third.CarrylessDot(round) ^ Ordered(T.Load(data + (2 * T.Size)));
-                    fourth = fourth.CarrylessDot(round) ^ Ordered(T.Load(data + (3 * T.Size)));
+                    first = first.CarrylessDot(round) ^ Ordered(reverseAll, T.Load(data));
+                    second = second.CarrylessDot(round) ^ Ordered(reverseAll, T.Load(data + T.Size));
+                    third = third.CarrylessDot(round) ^ Ordered(reverseAll, T.Load(data + (2 * T.Size)));
+                    fourth = fourth.CarrylessDot(round) ^ Ordered(reverseAll, T.Load(data + (3 * T.Size)));
                 }
 
                 byte* own = distances - length;
@@ -149,21 +156,21 @@ internal sealed unsafe class FoldKernel<T, TOrder> : CrcKernel
 
             for (data += T.Size, length -= T.Size; length >= T.Size; data += T.Size, length -= T.Size)
             {
-                sum ^= Ordered(T.Load(data)).CarrylessDot(T.Load(distances - length));
+                sum ^= Ordered(reverseAll, T.Load(data)).CarrylessDot(T.Load(distances - length));
             }
 
             total = new(sum.XorLanes());
         }
         else
         {
-            total = Ordered(V128.Load(data) ^ carry).CarrylessDot(V128.Load(distances - length));
+            total = Ordered(reverse, V128.Load(data) ^ carry).CarrylessDot(V128.Load(distances - length));
             data += Block;
             length -= Block;
         }
 
         for (; length > 0; data += Block, length -= Block)
         {
-            total ^= Ordered(V128.Load(data)).CarrylessDot(V128.Load(distances - length));
+            total ^= Ordered(reverse, V128.Load(data)).CarrylessDot(V128.Load(distances - length));
         }
 
         return Reduce(total);

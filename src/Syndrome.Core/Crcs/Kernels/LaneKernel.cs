@@ -35,7 +35,7 @@ internal sealed unsafe class LaneKernel<TAffine>(CrcModel model, LanePlan plan, 
 
     public static CrcKernel? Create(CrcModel model, CrcKernel fold) => LanePlan.Find(model) is { } plan ? new LaneKernel<TAffine>(model, plan, fold) : null;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     public override ulong Update(ulong register, ReadOnlySpan<byte> data)
     {
         if (data.Length < Size + (3 * _block))
@@ -78,7 +78,7 @@ internal sealed unsafe class LaneKernel<TAffine>(CrcModel model, LanePlan plan, 
         };
 
     // TWidth is any type of w bytes. It makes w a constant, so that the unused rows compile to nothing and the matrices stay in registers.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     private byte* Advance<TWidth>(byte* state, byte* data, int pairs)
         where TWidth : unmanaged
     {

@@ -16,7 +16,7 @@ internal sealed class SlicedTables<T>
     private readonly T[] _tables = new T[8 * 256];
     private readonly bool _isReflected;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     public SlicedTables(CrcModel model)
     {
         _isReflected = model.ReflectIn;
@@ -35,7 +35,7 @@ internal sealed class SlicedTables<T>
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Compile.Hot)]
     public T Update(T register, ReadOnlySpan<byte> data)
     {
         ref T tables = ref MemoryMarshal.GetArrayDataReference(_tables);
