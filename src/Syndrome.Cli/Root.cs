@@ -29,6 +29,9 @@ internal static class Root
             new ModelsCommand(),
             new ChecksumCommand(),
             new DivideCommand(),
+            new SimulateCommand(),
+            new AnalyzeCommand(),
+            new SearchCommand(),
             new ShimsCommand(),
         };
         foreach (ClassicProgram program in ClassicProgram.All)

@@ -19,5 +19,11 @@ internal static class Json
         Terminal.Out.WriteLine(Encoding.UTF8.GetString(text.GetBuffer().AsSpan(0, (int)text.Length)));
     }
 
+    /// <summary>A number with all its digits, however many.</summary>
+    public static JsonNode? Number(UInt128 value) => JsonNode.Parse($"{value}");
+
+    /// <summary>Bounds that are not one exact value, or null.</summary>
+    public static JsonObject? Bounds(Analysis.ProbabilityBounds? bounds) => bounds is { IsExact: false } known ? new() { ["low"] = known.Low, ["high"] = known.High } : null;
+
     public static JsonArray Array<T>(IEnumerable<T> items, Func<T, JsonNode?> convert) => new([.. items.Select(convert)]);
 }

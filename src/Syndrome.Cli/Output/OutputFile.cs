@@ -46,6 +46,8 @@ internal sealed class OutputFile : IDisposable
         }
     }
 
+    public static OutputFile? CreateIfNamed(string? path) => path is null ? null : Create(path);
+
     public static void CreateDirectory(string path)
     {
         try
@@ -65,6 +67,12 @@ internal sealed class OutputFile : IDisposable
         using OutputFile file = Create(path);
         file.Stream.Write(bytes);
         file.Commit();
+    }
+
+    public void CommitText(string text)
+    {
+        Stream.Write(Encoding.UTF8.GetBytes(text));
+        Commit();
     }
 
     /// <summary>Puts the file in its place, or under another name.</summary>

@@ -7,6 +7,9 @@ internal sealed class Progress(string label, long? totalBytes = null) : IProgres
 
     private long _due = Environment.TickCount64 + Delay;
 
+    /// <summary>Which of several equal parts of the work the fractions are about.</summary>
+    public (int Index, int Count) Part { get; set; } = (0, 1);
+
     public void Report(long value)
     {
         if (totalBytes > 0)
@@ -23,7 +26,7 @@ internal sealed class Progress(string label, long? totalBytes = null) : IProgres
     {
         if (IsDue())
         {
-            value = Math.Clamp(value, 0, 1);
+            value = (Part.Index + Math.Clamp(value, 0, 1)) / Part.Count;
             Terminal.ShowStatus($"{label} [{new string('#', (int)(value * BarWidth)),-BarWidth}] {100 * value:F0}%");
         }
     }

@@ -13,6 +13,9 @@ internal static class Generators
             : throw new ArgumentOutOfRangeException(nameof(generator), Invariant($"A generator's degree must be from {minDegree} to {MaxDegree}."));
     }
 
+    /// <summary>A name that fits a chart's legend.</summary>
+    public static string ShortName(Polynomial generator) => generator.Weight <= 5 ? generator.ToString() : generator.ToString("X");
+
     /// <summary>The polynomial as it was read, for reports.</summary>
     public static string Echo(Polynomial generator) => $"{generator} ({generator.ToString(generator.Degree <= 16 ? "B" : "X")})";
 }

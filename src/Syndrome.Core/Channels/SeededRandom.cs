@@ -14,8 +14,8 @@ internal sealed class SeededRandom
     public SeededRandom(long seed, long stream = 0)
     {
         ulong state = Mix(Mix((ulong)seed) + (ulong)stream);
-        ulong Step() => Mix(state += 0x9e3779b97f4a7c15);
-        (_a, _b, _c, _d) = (Step(), Step(), Step(), Step());
+        ulong Split() => Mix(state += 0x9e3779b97f4a7c15);
+        (_a, _b, _c, _d) = (Split(), Split(), Split(), Split());
     }
 
     /// <summary>A bijection that spreads every input bit over the whole word.</summary>
@@ -27,11 +27,19 @@ internal sealed class SeededRandom
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ulong Next()
+    public ulong Next() => Step(ref _a, ref _b, ref _c, ref _d);
+
+    /// <summary>The next words. The state stays in registers meanwhile.</summary>
+    [MethodImpl(Compile.Hot)]
+    public void Fill(Span<ulong> words)
     {
-        ulong result = BitOperations.RotateLeft(_a + _d, 23) + _a, c = _c ^ _a, d = _d ^ _b;
-        (_a, _b, _c, _d) = (_a ^ d, _b ^ c, c ^ (_b << 17), BitOperations.RotateLeft(d, 45));
-        return result;
+        var (a, b, c, d) = (_a, _b, _c, _d);
+        foreach (ref ulong word in words)
+        {
+            word = Step(ref a, ref b, ref c, ref d);
+        }
+
+        (_a, _b, _c, _d) = (a, b, c, d);
     }
 
     /// <summary>Uniform below the bound, to within bound / 2^64.</summary>
@@ -39,4 +47,12 @@ internal sealed class SeededRandom
 
     /// <summary>Uniform in (0, 1].</summary>
     public double NextUnit() => (long)((Next() >> 11) + 1) * (1.0 / (1L << 53));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Step(ref ulong a, ref ulong b, ref ulong c, ref ulong d)
+    {
+        ulong result = BitOperations.RotateLeft(a + d, 23) + a, ca = c ^ a, db = d ^ b;
+        (a, b, c, d) = (a ^ db, b ^ ca, ca ^ (b << 17), BitOperations.RotateLeft(db, 45));
+        return result;
+    }
 }

@@ -42,7 +42,7 @@ public sealed class OnesComplement
     }
 
     /// <summary>The sum with all its carries wrapped in.</summary>
-    public uint Wrapped => (uint)Wraps[^1];
+    public uint Wrapped => Sum == 0 ? 0 : (uint)((Sum - 1) % Mask) + 1;
 
     /// <summary>The wrapped sum, inverted. It is 0 for data that holds its own checksum.</summary>
     public uint Checksum => Wrapped ^ Mask;
@@ -55,11 +55,14 @@ public sealed class OnesComplement
         : throw new ArgumentOutOfRangeException(nameof(word), Invariant($"{word} does not fit in a word of {WordBits} bits, which goes up to {Mask}."));
 
     /// <summary>Adds bytes, cut into words from their top bits. A word may span two calls.</summary>
+    public void Append(ReadOnlySpan<byte> data) => Append(data, 0);
+
+    /// <summary>Leaves out some zero bits at the start of the first data.</summary>
     [MethodImpl(Compile.Hot)]
-    public void Append(ReadOnlySpan<byte> data)
+    internal void Append(ReadOnlySpan<byte> data, int skipBits)
     {
         ulong pending = _pending, sum = 0, mask = Mask;
-        int count = _pendingBits, size = WordBits;
+        int count = _pendingBits - skipBits, size = WordBits;
         foreach (byte value in data)
         {
             pending = (pending << 8) | value;

@@ -29,6 +29,19 @@ internal static class NumberText
             : throw new FormatException($"{Quote(text)} is not a ratio between 0 and 1, such as 0.001 or 1e-3.");
     }
 
+    /// <summary>Reads a list of ratios, in which <c>1e-6..1e-1</c> is a sweep with two points a decade.</summary>
+    public static double[] Rates(string text)
+    {
+        const int Most = 1000;
+        if (text.Trim() is ['0', ',', var digit, .. var rest] && char.IsAsciiDigit(digit) && rest.All(char.IsAsciiDigit))
+        {
+            throw new FormatException($"{Quote(text)} has a comma, which separates rates. Write a decimal point.");
+        }
+
+        double[] rates = [.. List(text).SelectMany(item => item.Split("..") is [var from, var to] ? Sweep(Probability(from), Probability(to)) : [Probability(item)]).Take(Most + 1)];
+        return rates.Length <= Most ? rates : throw new FormatException(Invariant($"The limit is {Most:N0} rates."));
+    }
+
     /// <summary>Reads a list of words of up to 32 bits, in decimal or with <c>0x</c> or <c>0b</c>.</summary>
     public static uint[] Words(string text) => Array.ConvertAll(List(text), word =>
         word is ['0', 'b' or 'B', .. var digits] && uint.TryParse(digits, NumberStyles.AllowBinarySpecifier, CultureInfo.InvariantCulture, out uint value)
@@ -41,6 +54,12 @@ internal static class NumberText
     public static string[] List(string text) => text.Split([',', ';', ' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries) is { Length: > 0 } items
         ? items
         : throw new FormatException("The list is empty.");
+
+    // The points between the ends are 1 and 3 times a power of ten, which read well and lie almost evenly on a log scale.
+    private static IEnumerable<double> Sweep(double from, double to) => from > 0 && to > 0
+        ? Enumerable.Range(-2 * 308, (2 * 308) + 1).Select(half => double.Parse(Invariant($"{1 + (2 * (half & 1))}e{half >> 1}"), CultureInfo.InvariantCulture))
+            .Where(rate => rate > Math.Min(from, to) && rate < Math.Max(from, to)).Append(from).Append(to).Distinct().Order()
+        : throw new FormatException("A sweep goes by powers of ten, so both its ends must be above 0.");
 
     private static string Range(long min, long max) =>
         min == long.MinValue ? " of 64 bits" : max == long.MaxValue ? Invariant($" from {min:N0} up") : Invariant($" from {min:N0} to {max:N0}");

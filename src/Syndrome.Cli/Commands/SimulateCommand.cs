@@ -1,0 +1,94 @@
+using Syndrome.Channels;
+using Syndrome.Simulation;
+using Syndrome.Text;
+
+namespace Syndrome.Cli.Commands;
+
+internal sealed class SimulateCommand : Verb
+{
+    private readonly GeneratorOption _generator;
+    private readonly IntegerOption _dataBits, _messages, _threads, _wordBits;
+    private readonly ChoiceOption<CodeKind> _code;
+    private readonly ChannelOptions _channel;
+    private readonly SeedOption _seed;
+    private readonly LimitOption _limits;
+    private readonly PathOption _plot, _csv;
+    private readonly Option<bool> _rare, _json;
+
+    public SimulateCommand()
+        : base(
+            "simulate",
+            "Send random messages over a noisy link, and count the damaged, the detected and the undetected.",
+            "simulate -g 110101 --data-bits 10 --ber 0.001",
+            "simulate -g 110101 --data-bits 10 --ber 1e-6..1e-1 --rare --messages 1e5 --plot curves.svg",
+            "simulate --code parity --data-bits 64 --ber 0.01 --messages 1e5",
+            "simulate -g crc-8 --data-bits 100 --burst 9 --messages 1e5")
+    {
+        _generator = Added(new GeneratorOption());
+        _dataBits = Added(new IntegerOption("--data-bits", "K", "The bits in a message.", 1, MessageCode.MaxDataBits));
+        _code = Added(new ChoiceOption<CodeKind>("--code", "The code that protects each message.", "crc"));
+        _wordBits = Added(new IntegerOption("--word-bits", "N", "The checksum's word size.", OnesComplement.MinWordBits, OnesComplement.MaxWordBits, "16"));
+        _channel = new(this, "Flip each bit with this probability. Give several with commas, or a sweep such as 1e-6..1e-1.", NumberText.Rates);
+        _messages = Added(new IntegerOption("--messages", "N", "The messages to send at each point.", 1, Experiment.MaxMessages, "1e6"));
+        _seed = Added(new SeedOption());
+        _threads = Added(new IntegerOption("--threads", "T", "The threads to use. The counts do not depend on it. [default: one a core]", 1, 1024));
+        _rare = AddFlag("--rare", "Estimate the undetected share from messages that have enough errors to pass.");
+        _limits = Added(new LimitOption("The time for the exact values."));
+        _plot = Added(new PathOption("--plot", "F.svg", "Draw the shares against the bit error rate."));
+        _csv = Added(new PathOption("--csv", "F", "Write a row for each point."));
+        _json = AddJson();
+        SetAction(Run);
+    }
+
+    private enum CodeKind
+    {
+        Crc,
+        Parity,
+        Checksum,
+    }
+
+    private MessageCode ReadCode(ParseResult parse)
+    {
+        CodeKind kind = _code.Get(parse);
+        Exclusive.Refuse(parse, $"to --code {kind.ToString().ToLowerInvariant()}", kind switch { CodeKind.Crc => [_wordBits], CodeKind.Parity => [_wordBits, _generator], _ => [_generator] });
+        return kind switch
+        {
+            CodeKind.Crc => MessageCode.Crc(_generator.Get(parse), (int)_dataBits.Get(parse)),
+            CodeKind.Parity => MessageCode.Parity(_dataBits.Find(parse) ?? 64),
+            _ => MessageCode.Checksum((int)_dataBits.Get(parse), (int)_wordBits.Get(parse)),
+        };
+    }
+
+    private int Run(ParseResult parse)
+    {
+        var report = new Report(parse.GetValue(_json), parse.GetValue(_plot), parse.GetValue(_csv));
+        MessageCode code = ReadCode(parse);
+        Channel[] channels = _channel.GetAll(parse);
+        Exclusive.Refuse(parse, "without --ber", channels[0] is BitErrorChannel ? [] : [_rare, _plot]);
+        var experiment = new Experiment(code, channels[0])
+        {
+            Messages = _messages.Get(parse),
+            Seed = _seed.GetOrRandom(parse),
+            Threads = _threads.Find(parse) ?? Environment.ProcessorCount,
+            SamplesRareErrors = parse.GetValue(_rare),
+            Limits = _limits.Get(parse),
+        };
+
+        // A path that cannot be written is better known before the work than after it.
+        using OutputFile? plot = OutputFile.CreateIfNamed(parse.GetValue(_plot)), csv = OutputFile.CreateIfNamed(parse.GetValue(_csv));
+        var results = new SimulationReport(experiment);
+        using (var progress = new Progress("Simulating"))
+        {
+            foreach (var (index, channel) in channels.Index())
+            {
+                progress.Part = (index, channels.Length);
+                results.Add(channel, (experiment with { Channel = channel }).Run(progress));
+            }
+        }
+
+        plot?.CommitText(results.Chart());
+        csv?.CommitText(results.Csv());
+        report.Print(results.ToJson, results.Print);
+        return ExitCode.Good;
+    }
+}

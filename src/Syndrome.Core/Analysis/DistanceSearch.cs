@@ -1,0 +1,157 @@
+namespace Syndrome.Analysis;
+
+/// <summary>
+/// Finds, for each weight, the shortest undetected error of a generator that ends in 1. An undetected error is a multiple of the generator,
+/// and one of degree r + d first fits a message of d + 1 bits. The weights take turns, cheapest first, so that all have got somewhere at a time limit.
+/// </summary>
+internal sealed class DistanceSearch
+{
+    /// <summary>Up to this length, stepping to the period is quicker than factoring.</summary>
+    private const int ShortPeriod = 512;
+
+    private readonly Polynomial _generator;
+    private readonly Budget _budget;
+    private readonly Syndromes _syndromes;
+    private readonly Level[] _levels;
+    private readonly Lazy<UInt128> _period;
+    private TwoEndedSearch? _twoEnded;
+
+    public DistanceSearch(Polynomial generator, Budget budget, Lazy<UInt128>? period = null)
+    {
+        (_generator, _budget, _syndromes) = (generator, budget, new(new(generator), budget));
+        _period = period ?? new(() => Factoring.Period(Factoring.Factors(generator)));
+
+        // With an even number of terms, the generator has the factor x + 1, and no multiple has an odd weight.
+        Terms = generator.Weight;
+        _levels = [.. Enumerable.Range(2, Terms - 2).Where(weight => weight % 2 == 0 || Terms % 2 != 0).Select(weight => new Level(weight))];
+    }
+
+    /// <summary>The distance at one data bit, which is the most that there can be.</summary>
+    public int Terms { get; }
+
+    /// <summary>
+    /// Works until the longest message with this distance is known, or is known to reach <paramref name="enough"/>,
+    /// or to fall short of <paramref name="wanted"/>, or until the budget ends.
+    /// </summary>
+    public void Resolve(int distance, UInt128 enough, UInt128 wanted = default)
+    {
+        while (_budget.Spend(16))
+        {
+            // No weight need go further than the lighter ones have.
+            Level? next = null;
+            UInt128 reach = enough, bound = UInt128.MaxValue;
+            foreach (Level level in _levels)
+            {
+                if (level.Weight >= distance)
+                {
+                    break;
+                }
+
+                bound = UInt128.Min(bound, level.Bound);
+                if (level.Clear >= bound)
+                {
+                    level.Middle?.Release();
+                    level.Middle = null;
+                }
+                else if (level.Clear < reach && double.IsFinite(Plan(level)) && (next is null || level.Work + level.NextCost < next.Work + next.NextCost))
+                {
+                    next = level;
+                }
+
+                reach = UInt128.Min(reach, UInt128.Min(level.Clear, bound));
+            }
+
+            if (next is null || bound < wanted)
+            {
+                return;
+            }
+
+            Step(next);
+        }
+    }
+
+    /// <summary>What is known of the longest message with this distance.</summary>
+    public DistanceStep StepAt(int distance)
+    {
+        Level[] lighter = Array.FindAll(_levels, level => level.Weight < distance);
+        Level shortest = lighter.MinBy(level => level.Bound)!;
+        UInt128 proven = lighter.Aggregate(shortest.Bound, (least, level) => UInt128.Min(least, level.Clear));
+        return new(distance, proven, proven == shortest.Bound, shortest.Error);
+    }
+
+    /// <summary>The least weight of an error that may be undetected at this length, and the lightest that is known to be.</summary>
+    public (int AtLeast, IReadOnlyList<UInt128> Lightest) At(UInt128 dataBits)
+    {
+        UInt128[] lightest = Array.Find(_levels, level => level.Bound < dataBits)?.Error ?? [.. _generator.Exponents.Select(exponent => (UInt128)exponent)];
+        return (Math.Min(lightest.Length, Array.Find(_levels, level => level.Clear < dataBits)?.Weight ?? Terms), lightest);
+    }
+
+    private double Plan(Level level)
+    {
+        if (level.NextCost == 0 && level.Weight > 2)
+        {
+            int top = _generator.Degree + (int)level.Clear;
+            double middle = (level.Middle ??= new(level.Weight, _syndromes, _budget)).Cost(top), ends = (_twoEnded ??= new(_generator, _budget)).Cost(top, level.Weight);
+            (level.NextCost, level.UsesMiddle) = (8 + Math.Min(middle, ends), middle < ends);
+        }
+
+        return level.Weight > 2 ? level.NextCost : level.NextCost = level.Clear == 0 ? 0 : 8 * ShortPeriod;
+    }
+
+    private void Step(Level level)
+    {
+        (level.Work, level.NextCost) = (level.Work + level.NextCost, 0);
+        if (level.Weight == 2)
+        {
+            StepPairs(level);
+            return;
+        }
+
+        int top = _generator.Degree + (int)level.Clear;
+        bool isComplete = level.UsesMiddle ? level.Middle!.Search(top, out int[]? error) : _twoEnded!.Search(top, level.Weight, out error);
+        if (error is not null)
+        {
+            Array.Find(_levels, other => other.Weight == error.Length)!.Record(level.Clear, [.. error.OrderDescending().Select(position => (UInt128)position)]);
+        }
+        else if (isComplete)
+        {
+            level.Clear++;
+        }
+    }
+
+    // The shortest undetected pair is x^period + 1.
+    private void StepPairs(Level level)
+    {
+        uint degree = (uint)_generator.Degree;
+        int near = level.Clear == 0 && degree <= 64 && _syndromes.Extend(ShortPeriod) ? _syndromes.Keys.AsSpan(1, ShortPeriod - 1).IndexOf(1ul) + 1 : -1;
+        UInt128 period = near < 0 ? _period.Value : (uint)near;
+        level.Clear = (period == 0 ? ShortPeriod : period) - degree;
+        if (period != 0)
+        {
+            level.Record(level.Clear, [period, 0]);
+        }
+    }
+
+    private sealed class Level(int weight)
+    {
+        public int Weight => weight;
+
+        /// <summary>No message of up to so many bits has an undetected error of this weight, unless it has a lighter one.</summary>
+        public UInt128 Clear { get; set; }
+
+        /// <summary>A message longer than this has <see cref="Error"/>.</summary>
+        public UInt128 Bound { get; private set; } = UInt128.MaxValue;
+
+        public UInt128[]? Error { get; private set; }
+
+        public MeetInTheMiddle? Middle { get; set; }
+
+        public bool UsesMiddle { get; set; }
+
+        public double Work { get; set; }
+
+        public double NextCost { get; set; }
+
+        public void Record(UInt128 bound, UInt128[] error) => (Bound, Error) = bound < Bound ? (bound, error) : (Bound, Error);
+    }
+}

@@ -1,0 +1,72 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using Syndrome.Channels;
+
+namespace Syndrome.Simulation;
+
+/// <summary>The counts of some messages.</summary>
+internal readonly record struct Tally(long Messages, long Damaged, long Undetected)
+{
+    public static Tally operator +(Tally left, Tally right) => new(left.Messages + right.Messages, left.Damaged + right.Damaged, left.Undetected + right.Undetected);
+}
+
+/// <summary>Flips bits in the frame of message number <paramref name="index"/> of a batch, and tells whether it flipped any.</summary>
+internal delegate bool Damage(Span<byte> frame, int index);
+
+/// <summary>Sends messages in batches. Each batch has its own random numbers, so the counts do not depend on who runs which.</summary>
+internal abstract class Batches
+{
+    public abstract int Size { get; }
+
+    public static Batches For(MessageCode code, Channel channel) => code is CrcCode crc && channel is BitErrorChannel errors && SlicedBatches.Suits(crc)
+        ? new SlicedBatches(crc, errors.ErrorRate)
+        : new FrameBatches(code, random => OnChannel(code, channel, random));
+
+    public abstract Tally Run(SeededRandom random, int messages);
+
+    // Independent errors run on from one message to the next. Any other channel starts afresh for each.
+    private static Damage OnChannel(MessageCode code, Channel channel, SeededRandom random)
+    {
+        int length = code.Length, padding = code.Padding;
+        ErrorSource? running = channel is BitErrorChannel ? channel.Open(random, 0, Gap.Never) : null;
+        return (frame, index) =>
+        {
+            ErrorSource errors = running ?? channel.Open(random, 0, length);
+            long start = running is null ? 0 : (long)index * length;
+            bool any = false;
+            for (long error; (error = errors.NextBefore(start + length)) >= 0; any = true)
+            {
+                int bit = (int)(error - start) + padding;
+                frame[bit >> 3] ^= (byte)(0x80 >> (bit & 7));
+            }
+
+            return any;
+        };
+    }
+}
+
+/// <summary>One message at a time, for any code and any damage.</summary>
+internal sealed class FrameBatches(MessageCode code, Func<SeededRandom, Damage> startDamage) : Batches
+{
+    public override int Size { get; } = Math.Min(1024, (1 << 20) / code.Length);
+
+    [MethodImpl(Compile.Hot)]
+    public override Tally Run(SeededRandom random, int messages)
+    {
+        Damage damage = startDamage(random);
+        Span<ulong> words = new ulong[(code.DataBytes + 7) / 8];
+        Span<byte> message = MemoryMarshal.AsBytes(words)[..code.DataBytes], frame = new byte[code.FrameBytes];
+        long damaged = 0, undetected = 0;
+        for (int i = 0; i < messages; i++)
+        {
+            random.Fill(words);
+            message[0] &= (byte)(0xff >> code.Padding);
+            code.Encode(message, frame);
+            bool isDamaged = damage(frame, i), isAccepted = code.Receive(frame, message) == Reception.Accepted;
+            damaged += isDamaged ? 1 : isAccepted ? 0 : throw new InvalidOperationException("The receiver refused an undamaged message.");
+            undetected += isDamaged && isAccepted ? 1 : 0;
+        }
+
+        return new(messages, damaged, undetected);
+    }
+}

@@ -1,0 +1,39 @@
+using Syndrome.Analysis;
+using Syndrome.Channels;
+
+namespace Syndrome.Simulation;
+
+/// <summary>The plain CRC of the textbooks. Its analysis is made once, and serves every channel.</summary>
+internal sealed class CrcCode(Polynomial generator, int dataBits) : MessageCode(dataBits)
+{
+    private readonly GeneratorAnalysis _facts = new(Generators.Require(generator));
+    private readonly Crc _crc = new(new(generator.Degree, new Modulus(generator).Low));
+    private CodeAnalysis? _analysis;
+
+    public Polynomial Generator => generator;
+
+    public override int Length => DataBits + generator.Degree;
+
+    public override string ToString() => $"CRC {Generators.Echo(generator)}";
+
+    internal override void Encode(ReadOnlySpan<byte> message, Span<byte> frame) => Append(message, _crc.Compute(message), frame);
+
+    internal override Reception Receive(ReadOnlySpan<byte> frame, ReadOnlySpan<byte> sent) =>
+        _crc.Compute(frame[..DataBytes]) == StoredCheck(frame) ? Reception.Accepted : Reception.Detected;
+
+    internal override ProbabilityBounds? Undetected(Channel channel, Budget budget)
+    {
+        if (channel is not BurstChannel burst)
+        {
+            return channel is BitErrorChannel errors ? Analysis(budget).UndetectedProbability(errors.ErrorRate) : null;
+        }
+
+        // A burst that reaches a check bit which is always 0 is caught there.
+        double places = Length - burst.Length + 1, share = _facts.UndetectedBursts(burst.Length) * Math.Max(0, places - generator.TrailingZeros) / places;
+        return new(share, share, true);
+    }
+
+    internal override (int Fewest, bool OnlyEven) Passable(Budget budget) => (_analysis?.Distance ?? _facts.DistanceAt(DataBits, budget).AtLeast, _facts.DetectsOddWeight);
+
+    private CodeAnalysis Analysis(Budget budget) => _analysis ??= new(_facts, DataBits, budget);
+}
