@@ -15,6 +15,8 @@ internal sealed record ChartFrame(int Width, int Height, bool StandsAlone)
 /// <summary>The look that all charts share. Lines differ in dash and marker as well as in colour.</summary>
 internal static partial class Canvas
 {
+    private const string Font = "Arial, Helvetica, Liberation Sans, sans-serif";
+
     private static readonly OxyColor Ink = OxyColor.FromRgb(31, 41, 55), Grid = OxyColor.FromRgb(226, 230, 236);
 
     // Okabe and Ito's colours, which stay apart for colour-blind readers.
@@ -26,21 +28,18 @@ internal static partial class Canvas
 
     public static (OxyColor Color, LineStyle Dash, MarkerType Marker) Style(int index) => (Colors[index % Colors.Length], Dashes[index % Dashes.Length], Markers[index % Markers.Length]);
 
-    public static PlotModel Start(ChartFrame frame, string title, string subtitle)
+    public static PlotModel Start(ChartFrame frame)
     {
         var model = new PlotModel
         {
-            Title = frame.StandsAlone ? Plain(title) : null,
-            Subtitle = frame.StandsAlone ? Plain(subtitle) : null,
             Background = frame.StandsAlone ? OxyColors.White : OxyColors.Undefined,
-            DefaultFont = "Helvetica, Arial, Liberation Sans, sans-serif",
+            DefaultFont = Font,
             DefaultFontSize = 14,
-            SubtitleFontSize = 13,
             TextColor = Ink,
             PlotAreaBorderColor = Ink,
             PlotAreaBorderThickness = new(1, 0, 0, 1),
-            PlotMargins = new(72, double.NaN, 20, 52),
-            Padding = new(10),
+            PlotMargins = new(84, double.NaN, 20, 52),
+            Padding = new(10, frame.StandsAlone ? 68 : 10, 10, 10),
             Culture = System.Globalization.CultureInfo.InvariantCulture,
         };
         model.Legends.Add(new Legend
@@ -50,7 +49,7 @@ internal static partial class Canvas
             LegendOrientation = LegendOrientation.Horizontal,
             LegendFontSize = 13,
             LegendSymbolLength = 30,
-            LegendItemSpacing = 36,
+            LegendItemSpacing = 48,
             LegendLineSpacing = 6,
         });
         return model;
@@ -61,7 +60,7 @@ internal static partial class Canvas
     {
         int step = (int)Math.Ceiling(Math.Max(1, Math.Ceiling(high) - Math.Floor(low)) / labels);
         double top = Math.Ceiling(high), bottom = Math.Min(top - 1, Math.Floor(low));
-        return Linear(position, title, bottom, top, step, exponent => exponent is >= 0 and <= 3 ? $"1{new string('0', (int)exponent)}" : $"10^{{{(exponent < 0 ? "-" : "")}{Math.Abs((int)exponent)}}}");
+        return Linear(position, title, bottom, top, step, exponent => exponent is >= 0 and <= 3 ? $"1{new string('0', (int)exponent)}" : FormattableString.Invariant($"1e{(int)exponent}"));
     }
 
     public static Axis Linear(AxisPosition position, string title, double low, double high, double step, Func<double, string>? label = null) => new LinearAxis
@@ -77,20 +76,31 @@ internal static partial class Canvas
         TicklineColor = Ink,
         MajorGridlineStyle = LineStyle.Solid,
         MajorGridlineColor = Grid,
-        AxisTitleDistance = 12,
+        AxisTitleDistance = position == AxisPosition.Left ? 24 : 12,
     };
 
     /// <summary>A label in which nothing is taken for OxyPlot's markup.</summary>
     public static string Plain(string text) => text.Replace("^{", "^ {", StringComparison.Ordinal).Replace("_{", "_ {", StringComparison.Ordinal);
 
     /// <summary>The SVG, which scales. Inside a page, it takes its text and grid colours from there.</summary>
-    public static string Finish(PlotModel model, ChartFrame frame, string description)
+    public static string Finish(PlotModel model, ChartFrame frame, string title, string subtitle)
     {
-        string svg = SvgExporter.ExportToString(model, frame.Width, frame.Height, isDocument: false);
-        svg = FormattableString.Invariant($"""<svg xmlns="http://www.w3.org/2000/svg" width="{frame.Width}" height="{frame.Height}" viewBox="0 0 {frame.Width} {frame.Height}" role="img">""")
-            + $"<title>{SecurityElement.Escape(description)}</title>{svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..]}\n";
-        return frame.StandsAlone ? svg : InkOrGrid().Replace(svg, match => match.Groups[1].Success ? "currentColor" : "var(--line)");
+        // OxyPlot takes text for smaller than it is, so it would crowd the headings and clip the legend.
+        string svg = Clipping().Replace(SvgExporter.ExportToString(model, frame.Width, frame.Height, isDocument: false), "");
+        string drawing = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..svg.LastIndexOf("</svg>", StringComparison.Ordinal)];
+        (title, subtitle) = (SecurityElement.Escape(title), SecurityElement.Escape(subtitle));
+        string content = frame.StandsAlone
+            ? $"""{drawing}<g font-family="{Font}" fill="#1f2937"><text x="94" y="30" font-size="18" font-weight="bold">{title}</text><text x="94" y="52" font-size="13">{subtitle}</text></g>"""
+            : InkOrGrid().Replace(drawing, match => match.Groups[1].Success ? "currentColor" : "var(--line)");
+        return FormattableString.Invariant($"""
+            <svg xmlns="http://www.w3.org/2000/svg" width="{frame.Width}" height="{frame.Height}" viewBox="0 0 {frame.Width} {frame.Height}" role="img">
+            <title>{title}. {subtitle}</title>{content}</svg>
+
+            """);
     }
+
+    [GeneratedRegex(@" clip-path=""[^""]*""|<defs>.*?</defs>", RegexOptions.Singleline)]
+    private static partial Regex Clipping();
 
     [GeneratedRegex(@"rgb\((?:(31,41,55)|226,230,236)\)")]
     private static partial Regex InkOrGrid();

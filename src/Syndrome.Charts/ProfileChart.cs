@@ -10,9 +10,8 @@ internal static class ProfileChart
 {
     public static string Draw(ChartFrame frame, IReadOnlyList<(GeneratorAnalysis Facts, IReadOnlyList<DistanceStep> Profile)> generators)
     {
-        const string Title = "Hamming distance by message length";
         bool allProven = generators.All(generator => generator.Profile.All(step => step.IsProven));
-        PlotModel model = Canvas.Start(frame, Title, allProven ? "Every error of fewer bits than the distance is caught" : "Where a step is unproven, the true line lies on or above this one");
+        PlotModel model = Canvas.Start(frame);
         double end = Math.Ceiling(0.3 + generators.Max(generator => generator.Profile is [var first, ..] ? Math.Log10((double)first.MaxDataBits) : 1));
         foreach (var (index, (facts, profile)) in generators.Index())
         {
@@ -30,6 +29,10 @@ internal static class ProfileChart
         int most = generators.Max(generator => generator.Facts.Generator.Weight) + 1;
         model.Axes.Add(Canvas.Decades(AxisPosition.Bottom, "Message length in bits", 0, end, frame.Width / 70));
         model.Axes.Add(Canvas.Linear(AxisPosition.Left, "Hamming distance", 0, most, Math.Ceiling(most / 20.0)));
-        return Canvas.Finish(model, frame, Title);
+        return Canvas.Finish(
+            model,
+            frame,
+            "Hamming distance by message length",
+            allProven ? "Every error of fewer bits than the distance is caught" : "Where a step is unproven, the true line lies on or above this one");
     }
 }
