@@ -94,6 +94,13 @@ public class AnalysisTests
     }
 
     [Fact]
+    public void A_factor_that_divides_no_trinomial_proves_distance_4_up_to_the_period()
+    {
+        DistanceStep step = Of("0x144ae52c5").Profile()[1];
+        Assert.Equal((4, 73_678_013u, true), (step.Distance, (uint)step.MaxDataBits, step.IsProven));
+    }
+
+    [Fact]
     public void At_a_limit_only_what_is_proven_is_claimed()
     {
         GeneratorAnalysis facts = Of("koopman:0x9d7f97d6");

@@ -9,6 +9,9 @@ internal sealed class DistanceSearch
     /// <summary>Up to this length, stepping to the period is quicker than factoring.</summary>
     private const int ShortPeriod = 512;
 
+    /// <summary>From this length, it pays to ask whether a search can end at all.</summary>
+    private const int LongSearch = 1 << 17;
+
     private readonly Polynomial _generator;
     private readonly Budget _budget;
     private readonly Syndromes _syndromes;
@@ -86,6 +89,11 @@ internal sealed class DistanceSearch
         return (Math.Min(lightest.Length, Array.Find(_levels, level => level.Clear < dataBits)?.Weight ?? Terms), lightest);
     }
 
+    // Modulo a factor of short period, all powers of x can be listed. If no two of them differ by 1, no three terms cancel.
+    private static bool DividesNoTrinomial(Polynomial factor) =>
+        Factoring.Period([factor]) is var period && period <= LongSearch
+        && new Modulus(factor).Multiples(1, (int)period).ToHashSet() is var powers && !powers.Any(power => powers.Contains(power ^ 1));
+
     private double Plan(Level level)
     {
         if (level.NextCost == 0 && level.Weight > 2)
@@ -104,6 +112,12 @@ internal sealed class DistanceSearch
         if (level.Weight == 2)
         {
             StepPairs(level);
+            return;
+        }
+
+        if (level.Weight == 3 && level.Clear == LongSearch && Factoring.Factors(_generator).Exists(DividesNoTrinomial))
+        {
+            level.Clear = UInt128.MaxValue;
             return;
         }
 
