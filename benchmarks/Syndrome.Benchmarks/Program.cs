@@ -10,6 +10,7 @@ Dictionary<string, Func<IEnumerable<Race>>> suites = new()
     ["crc"] = CrcSuite.AgainstOthers,
     ["cksum"] = CommandSuite.AgainstCksum,
     ["judging"] = JudgingSuite.Races,
+    ["device"] = DeviceSuite.Races,
 };
 
 if (args.Except(suites.Keys).Any())

@@ -32,6 +32,9 @@ internal static class Root
             new SimulateCommand(),
             new AnalyzeCommand(),
             new SearchCommand(),
+            new IdentifyCommand(),
+            new RepairCommand(),
+            new GenerateCommand(),
             new ShimsCommand(),
         };
         foreach (ClassicProgram program in ClassicProgram.All)

@@ -54,6 +54,19 @@ public class PolynomialTests
     });
 
     [Fact]
+    public void Gcd_agrees_with_Euclid() => Any.Select(Any, Any).Holds(three =>
+    {
+        var (left, right) = (three.Item1 * three.Item2, three.Item1 * three.Item3 << (three.Item2.Weight % 3 * 50));
+        Polynomial actual = Polynomial.Gcd(left, right);
+        while (!right.IsZero)
+        {
+            (left, right) = (right, left % right);
+        }
+
+        Assert.Equal(left, actual);
+    });
+
+    [Fact]
     public void Gcd_finds_the_common_factor_of_coprime_multiples() =>
         Any.Select(Any).Holds(pair => Assert.Equal(pair.Item1, Polynomial.Gcd(pair.Item1 * pair.Item2, pair.Item1 * (pair.Item2 + Polynomial.X))));
 }

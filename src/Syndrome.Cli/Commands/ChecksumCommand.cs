@@ -59,12 +59,6 @@ internal sealed class ChecksumCommand : Verb
         Terminal.Out.Write(verify ? "" : $"\nThe receiver adds the checksum too: {sum.Wrapped} + {sum.Checksum} = {sum.Mask}, all ones, which inverts to 0.\n");
     }
 
-    private static BitString ReadShort(string path, int wordBits) => InputFile.Read(path, (input, _) =>
-    {
-        var bytes = new byte[(MostExplained * wordBits / 8) + 1];
-        return BitString.FromBytes(bytes.AsSpan(0, input.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false)));
-    });
-
     private int Run(ParseResult parse)
     {
         Exclusive.AtMostOne(parse, [_words, .. _inline.Options]);
@@ -72,7 +66,7 @@ internal sealed class ChecksumCommand : Verb
         Exclusive.Refuse(parse, "to a file", file is null ? [] : [_words]);
         var sum = new OnesComplement((int)_wordBits.Get(parse));
         bool verify = parse.GetValue(_verify), explain = parse.GetValue(_explain);
-        BitString? bits = _inline.Find(parse, file)?.ToBits() ?? (explain && !_words.IsGiven(parse) ? ReadShort(file ?? InputFile.Standard, sum.WordBits) : null);
+        BitString? bits = _inline.Find(parse, file)?.ToBits() ?? (explain && !_words.IsGiven(parse) ? BitString.FromBytes(InputFile.ReadStart(file ?? InputFile.Standard, (MostExplained * sum.WordBits / 8) + 1)) : null);
         uint[]? words = _words.IsGiven(parse) ? _words.Get(parse) : bits is null ? null : OnesComplement.Cut(bits, sum.WordBits);
         if (explain && words!.Length > MostExplained)
         {

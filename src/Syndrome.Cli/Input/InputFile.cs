@@ -46,6 +46,13 @@ internal static class InputFile
         }
     }
 
+    /// <summary>The first bytes of a path, or all if they are fewer.</summary>
+    public static byte[] ReadStart(string path, int count) => Read(path, (input, _) =>
+    {
+        var bytes = new byte[count];
+        return bytes[..input.ReadAtLeast(bytes, count, throwOnEndOfStream: false)];
+    });
+
     /// <summary>The length, where the stream has one that can be believed.</summary>
     public static long? LengthOf(Stream input) => input.CanSeek && input.Length > LongestFalseLength ? input.Length : null;
 

@@ -73,16 +73,4 @@ public sealed partial class Polynomial
 
         return rest;
     }
-
-    private static ulong[] GcdOf(Span<ulong> left, Span<ulong> right)
-    {
-        while (!right.IsEmpty)
-        {
-            Span<ulong> rest = Reduce(left, right, []);
-            left = right;
-            right = rest;
-        }
-
-        return left.ToArray();
-    }
 }

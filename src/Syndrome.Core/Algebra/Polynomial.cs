@@ -150,7 +150,7 @@ public sealed partial class Polynomial : IEquatable<Polynomial>
     }
 
     /// <summary>The greatest common divisor.</summary>
-    public static Polynomial Gcd(Polynomial left, Polynomial right) => new(GcdOf([.. left._words], [.. right._words]));
+    public static Polynomial Gcd(Polynomial left, Polynomial right) => Gcd(left, right, null)!;
 
     /// <summary>Raises a polynomial to a power, modulo another.</summary>
     public static Polynomial ModPow(Polynomial value, UInt128 exponent, Polynomial modulus)

@@ -49,6 +49,21 @@ internal static class Words
         return MultiplyBitwise(left, right);
     }
 
+    /// <summary>The carry-less a·b + c·d.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static (ulong Low, ulong High) SumOfProducts(ulong a, ulong b, ulong c, ulong d)
+    {
+        if (Pclmulqdq.IsSupported)
+        {
+            var sum = Pclmulqdq.CarrylessMultiply(Vector128.CreateScalarUnsafe(a), Vector128.CreateScalarUnsafe(b), 0)
+                ^ Pclmulqdq.CarrylessMultiply(Vector128.CreateScalarUnsafe(c), Vector128.CreateScalarUnsafe(d), 0);
+            return (sum[0], sum[1]);
+        }
+
+        var (first, second) = (Multiply(a, b), Multiply(c, d));
+        return (first.Low ^ second.Low, first.High ^ second.High);
+    }
+
     private static (ulong Low, ulong High) MultiplyBitwise(ulong left, ulong right)
     {
         ulong low = 0, high = 0;

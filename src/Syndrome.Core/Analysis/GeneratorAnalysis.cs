@@ -74,8 +74,8 @@ public sealed class GeneratorAnalysis
         ? dataBits
         : throw new ArgumentOutOfRangeException(nameof(dataBits), Invariant($"A message must have from 1 to {most:N0} bits, not {dataBits:N0}."));
 
-    /// <summary>The proven distance at a length, and the lightest undetected error that was found.</summary>
-    internal (int AtLeast, IReadOnlyList<UInt128> Lightest) DistanceAt(int dataBits, Budget budget)
+    /// <summary>The proven distance at a length, sought up to <paramref name="enough"/>, and the lightest undetected error that was found.</summary>
+    internal (int AtLeast, IReadOnlyList<UInt128> Lightest) DistanceAt(int dataBits, Budget budget, int enough = int.MaxValue)
     {
         if (Core.Weight < 3)
         {
@@ -83,7 +83,7 @@ public sealed class GeneratorAnalysis
         }
 
         var search = new DistanceSearch(Core, budget, CorePeriod);
-        search.Resolve(search.Terms, (uint)dataBits);
+        search.Resolve(Math.Min(enough, search.Terms), (uint)dataBits);
         var (atLeast, lightest) = search.At((uint)dataBits);
         return (atLeast, Placed(lightest));
     }

@@ -1,0 +1,83 @@
+using Syndrome.Text;
+
+namespace Syndrome.Generation;
+
+/// <summary>The languages that <see cref="CodeGenerator"/> writes.</summary>
+public enum CodeLanguage
+{
+    /// <summary>C99.</summary>
+    C,
+
+    /// <summary>C#.</summary>
+    CSharp,
+
+    /// <summary>Python 3.</summary>
+    Python,
+
+    /// <summary>Verilog-2001, taking a whole data word each clock.</summary>
+    Verilog,
+}
+
+/// <summary>How generated software trades memory for speed.</summary>
+public enum CodeAlgorithm
+{
+    /// <summary>A bit a step, with no table.</summary>
+    Bitwise,
+
+    /// <summary>Four bits a step, with a table of 16 entries.</summary>
+    Nibble,
+
+    /// <summary>A byte a step, with a table of 256 entries.</summary>
+    Table,
+
+    /// <summary>Eight bytes a step, with eight such tables.</summary>
+    Slice8,
+}
+
+/// <summary>A generated file's name and content.</summary>
+public sealed record SourceFile(string Name, string Text);
+
+/// <summary>Writes stand-alone source code for a model of up to 64 bits.</summary>
+/// <param name="Model">The model.</param>
+/// <param name="Language">The language.</param>
+public sealed record CodeGenerator(CrcModel Model, CodeLanguage Language)
+{
+    /// <summary>The widest model, and the widest data word in Verilog.</summary>
+    public const int MaxWidth = 64, MaxDataWidth = 512;
+
+    /// <summary>The algorithm, for software. The default is <see cref="CodeAlgorithm.Table"/>.</summary>
+    public CodeAlgorithm Algorithm { get; init; } = CodeAlgorithm.Table;
+
+    /// <summary>The bits that Verilog takes each clock. The default is 8.</summary>
+    public int DataWidth { get; init; } = 8;
+
+    /// <summary>The stem of all names in the code, such as <c>crc16_modbus</c>. By default it comes from the model.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>The code as one text.</summary>
+    /// <exception cref="ArgumentException">The model is too wide, or an option is out of range.</exception>
+    public string Generate() => Write(split: false)[0].Text;
+
+    /// <summary>The code as files: a header and a source file for C, and one file otherwise.</summary>
+    /// <exception cref="ArgumentException">The model is too wide, or an option is out of range.</exception>
+    public IReadOnlyList<SourceFile> GenerateFiles() => Write(split: true);
+
+    private SourceFile[] Write(bool split)
+    {
+        string? problem =
+            Model.Width > MaxWidth ? Invariant($"Code is generated for models of up to {MaxWidth} bits, not {Model.Width}.")
+            : DataWidth is < 1 or > MaxDataWidth ? Invariant($"The data width must be from 1 to {MaxDataWidth}, not {DataWidth}.")
+            : Name is not null && !(Name is [var first, ..] && char.IsAsciiLetter(first) && Name.Length <= 64 && Name.All(c => char.IsAsciiLetterOrDigit(c) || c == '_'))
+                ? $"{Quoting.Quote(Name)} is not a name. Use up to 64 letters, digits and _, starting with a letter."
+            : !Enum.IsDefined(Language) || !Enum.IsDefined(Algorithm) ? "The language or the algorithm is unknown."
+            : null;
+        var plan = problem is null ? new CodePlan(CrcCatalogue.Find(Model) ?? Model, Algorithm, Name) : throw new ArgumentException(problem);
+        return Language switch
+        {
+            CodeLanguage.C => new CWriter(plan).Files(split),
+            CodeLanguage.CSharp => [new CSharpWriter(plan).File()],
+            CodeLanguage.Python => [new PythonWriter(plan).File()],
+            _ => [VerilogWriter.File(plan, DataWidth)],
+        };
+    }
+}

@@ -1,0 +1,63 @@
+namespace Syndrome.Identification;
+
+/// <summary>Tries every catalogue model of up to 64 bits, in each way that a frame may hold it.</summary>
+internal sealed class CatalogueSearch(Capture capture, int? width)
+{
+    private static readonly Crc[] Engines = [.. CrcCatalogue.All.Where(model => model.Width <= FrameIdentifier.MaxWidth).Select(model => new Crc(model))];
+
+    /// <summary>The models that fit. With <paramref name="like"/>, only those of its generator are tried.</summary>
+    public List<CheckCandidate> At(Margins margins, CrcModel? like)
+    {
+        List<CheckCandidate> found = [];
+        foreach (Crc crc in like is null ? Engines : Array.FindAll(Engines, crc => crc.Model.Modulus == like.Modulus))
+        {
+            var (size, reflectOut) = (crc.Model.Width, crc.Model.ReflectOut);
+            if (width is null || width == size)
+            {
+                TryWhole(found, crc, margins);
+                if (capture.IsBits || size % 8 != 0)
+                {
+                    Try(found, crc, new(margins, size, IsPacked: true, reflectOut));
+                }
+
+                if (capture.IsBits)
+                {
+                    Try(found, crc, new(margins, size, IsPacked: true, !reflectOut));
+                }
+            }
+
+            for (int first = 0; capture.HasWholeBytes && size > 8 && first < size && (width is null || width == size || width == 8); first += 8)
+            {
+                Try(found, crc, new(margins, 8, IsPacked: false, IsLittle: false), Math.Min(first, size - 8));
+            }
+        }
+
+        return found;
+    }
+
+    private void TryWhole(List<CheckCandidate> found, Crc crc, Margins margins)
+    {
+        int size = crc.Model.Width;
+        for (int order = 0; capture.HasWholeBytes && order < (size > 8 ? 2 : 1); order++)
+        {
+            Try(found, crc, new(margins, size, IsPacked: false, IsLittle: order == 1));
+            if (size % 8 != 0)
+            {
+                Try(found, crc, new(margins, size, IsPacked: false, IsLittle: order == 1, Shift: -size & 7));
+            }
+        }
+    }
+
+    private void Try(List<CheckCandidate> found, Crc crc, Layout layout, int firstStoredBit = 0)
+    {
+        CrcModel model = crc.Model;
+        bool Fits(Frame frame) => layout.Holds(frame)
+            && ((layout.Compute(crc, frame) >> firstStoredBit) & (ulong.MaxValue >> (64 - layout.Bits))) == layout.Stored(frame, model.ReflectIn);
+
+        if (capture.SampleAllows(Fits) && Evidence.Weigh(capture, layout, model.ReflectIn, layout.Bits, Array.FindAll(capture.Frames, Fits)) is { } evidence)
+        {
+            double cost = Cost.Catalogue + Cost.Of(layout, model.ReflectOut) + (layout.Bits < model.Width ? Cost.Cut : 0) + (layout.IsPacked == capture.IsBits ? 0 : 1);
+            found.Add(new(CheckKind.Crc, layout, evidence, cost) { Model = model, FirstStoredBit = firstStoredBit });
+        }
+    }
+}

@@ -1,0 +1,111 @@
+using Syndrome.Channels;
+
+namespace Syndrome.Identification;
+
+/// <summary>
+/// A few frames that are supposed to be good, and the sums of their codewords in which init and xorout cancel.
+/// A codeword of n bits is init·x^n + xorout modulo the generator, so each such sum is a multiple of the generator.
+/// </summary>
+internal sealed class Draw
+{
+    private const int MostDraws = 32;
+
+    // Each relation is a sum of (frame, multiplier), where null stands for 1.
+    private readonly List<(int Frame, Polynomial? Multiplier)[]> _relations = [];
+
+    private Draw(IEnumerable<Frame> frames)
+    {
+        Frames = [.. frames.OrderBy(frame => frame.Length)];
+        List<int> leaders = [];
+        for (int i = 0; i < Frames.Length; i++)
+        {
+            if (i > 0 && Frames[i].Length == Frames[i - 1].Length)
+            {
+                _relations.Add([(i - 1, null), (i, null)]);
+            }
+            else
+            {
+                leaders.Add(i);
+            }
+        }
+
+        for (int i = 2; i < leaders.Count; i++)
+        {
+            // With lengths n, n+d and n+d+e: (A+B)·x^d·(1+x^e) + (B+C)·(1+x^d) has no init left. Both multipliers divide by 1+x^gcd(d,e).
+            var (a, b, c) = (leaders[i - 2], leaders[i - 1], leaders[i]);
+            int d = Frames[b].Length - Frames[a].Length, e = Frames[c].Length - Frames[b].Length, step = (int)System.Numerics.BigInteger.GreatestCommonDivisor(d, e);
+            Polynomial Run(int from, int to) => Polynomial.FromExponents(Enumerable.Range(0, (to - from) / step).Select(k => from + (k * step)));
+            _relations.Add([(a, Run(d, d + e)), (b, Run(0, d + e)), (c, Run(0, d))]);
+        }
+    }
+
+    public Frame[] Frames { get; }
+
+    public int RelationCount => _relations.Count;
+
+    /// <summary>Different draws from a sample, so that one is likely to miss the bad frames. Short frames and equal lengths come first.</summary>
+    public static List<Draw> From(Frame[] sample)
+    {
+        var random = new SeededRandom(0);
+        List<Draw> draws = [];
+        HashSet<string> seen = [];
+        for (int attempt = 0; attempt < 4 * MostDraws && draws.Count < MostDraws; attempt++)
+        {
+            Frame[] order = [.. sample.OrderBy(_ => random.Next())];
+            int length = attempt == 0 ? sample.GroupBy(frame => frame.Length).OrderByDescending(group => group.Count()).ThenBy(group => group.Key).First().Key : order[0].Length;
+            Frame[] three = [.. order.Where(frame => frame.Length == length).Take(3)];
+            Frame[] frames = three.Length == 3 && attempt % 4 != 3 ? three : [.. order.Take(4)];
+            if (seen.Add(string.Join(',', frames.Select(frame => frame.Indexes[0]).Order())) && new Draw(frames) is { RelationCount: > 0 } draw)
+            {
+                draws.Add(draw);
+            }
+        }
+
+        return draws;
+    }
+
+    /// <summary>Whether these frames agree in a byte of their header. Such a byte only changes init.</summary>
+    public bool AgreesAt(int index) => Array.TrueForAll(Frames, frame => index < frame.Bytes.Length && frame.Bytes[index] == Frames[0].Bytes[index]);
+
+    /// <summary>How many top bits of a field's top byte are the same in all these frames.</summary>
+    public int FixedTopBits(Layout field)
+    {
+        int Top(Frame frame) => frame.Bytes[(field.End(frame) / 8) + (field.IsLittle ? (field.Bits / 8) - 1 : 0)];
+        int changes = 0;
+        foreach (Frame frame in Frames)
+        {
+            changes |= Top(frame) ^ Top(Frames[0]);
+        }
+
+        return byte.LeadingZeroCount((byte)changes);
+    }
+
+    /// <summary>A multiple of the generator, if the frames are good and laid out so. Null where they are too short, or the time is up.</summary>
+    public Polynomial? CommonFactor(Layout layout, bool reflectIn, bool reflectOut, Func<long, bool> goOn)
+    {
+        var codewords = new Polynomial[Frames.Length];
+        for (int i = 0; i < codewords.Length; i++)
+        {
+            if (!layout.Holds(Frames[i]))
+            {
+                return null;
+            }
+
+            codewords[i] = layout.Codeword(Frames[i], reflectIn, reflectOut);
+        }
+
+        Polynomial? common = Polynomial.Zero;
+        for (int i = 0; i < _relations.Count && common is not (null or { Degree: >= 0 and < FrameIdentifier.MinWidth }); i++)
+        {
+            Polynomial sum = Polynomial.Zero;
+            foreach (var (frame, multiplier) in _relations[i])
+            {
+                sum += multiplier is null ? codewords[frame] : goOn(multiplier.Degree) ? multiplier * codewords[frame] : Polynomial.Zero;
+            }
+
+            common = Polynomial.Gcd(common, sum, goOn);
+        }
+
+        return common;
+    }
+}

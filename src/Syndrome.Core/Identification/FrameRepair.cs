@@ -1,0 +1,94 @@
+using Syndrome.Analysis;
+
+namespace Syndrome.Identification;
+
+/// <summary>The fewest flipped bits that explain why a frame's CRC is wrong.</summary>
+public sealed class FrameRepair
+{
+    /// <summary>The most flips that are sought.</summary>
+    public const int MaxFlips = 3;
+
+    /// <summary>The most answers that are listed, and the longest frames, in bytes.</summary>
+    internal const int MostAnswers = 16, MaxBytes = 1 << 20, MaxBytesForThree = 1 << 14;
+
+    private static readonly AnalysisLimits ProofLimits = new() { Time = TimeSpan.FromSeconds(3), Memory = 200_000_000 };
+
+    private readonly Lazy<int> _distance;
+
+    private FrameRepair(CrcModel model, int length, UInt128 syndrome, Func<int, int> positionOf, int maxFlips, IProgress<double>? progress, CancellationToken cancellationToken)
+    {
+        var search = new Lazy<FlipSearch>(() => new(model.Modulus, length, syndrome));
+        List<int[]> sets = syndrome == 0 ? [[]] : [];
+        for (int size = 1; size <= maxFlips && sets.Count == 0; size++)
+        {
+            sets.AddRange(search.Value.Sets(size, progress, cancellationToken).Take(MostAnswers + 1));
+        }
+
+        int flips = sets is [var first, ..] ? first.Length : 0;
+        HasMoreAnswers = sets.Count > MostAnswers;
+        Answers = [.. sets.Take(MostAnswers).Select(set => set.Select(positionOf).Order().ToArray()).OrderBy(set => set.FirstOrDefault())];
+        ChanceOfFalseRepair = flips == 0 ? 0 : Math.Min(1, Math.ScaleB(Enumerable.Range(1, flips).Sum(size => Binomial.Choose(length, size)), -model.Width));
+
+        _distance = new(() => new GeneratorAnalysis(model.Generator).DistanceAt(Math.Max(1, length - model.Width), new(ProofLimits, null, default), (2 * flips) + 2).AtLeast);
+    }
+
+    /// <summary>
+    /// The equally short answers, up to 16, each as the positions to flip. Position 0 is the top bit of byte 0, or the first of some bits.
+    /// An undamaged frame has one answer, which is empty. A frame beyond repair has none.
+    /// </summary>
+    public IReadOnlyList<IReadOnlyList<int>> Answers { get; }
+
+    /// <summary>Whether there are more answers than are listed.</summary>
+    public bool HasMoreAnswers { get; }
+
+    /// <summary>Whether there is exactly one answer.</summary>
+    public bool IsUnique => Answers.Count == 1;
+
+    /// <summary>Whether the code's distance at this length is too low, or not proven high enough, to vouch for so many flips.</summary>
+    /// <remarks>It takes a distance above 2k to vouch for k flips. The proof is made on first use, in at most three seconds.</remarks>
+    public bool IsGuess => Answers is [{ Count: > 0 and var flips }, ..] && (!IsUnique || Distance <= 2 * flips);
+
+    /// <summary>At most this share of heavily damaged frames would seem to be repaired by so many flips.</summary>
+    public double ChanceOfFalseRepair { get; }
+
+    /// <summary>The distance is at least this. It is sought only as far as it bears on the repair.</summary>
+    internal int Distance => _distance.Value;
+
+    /// <summary>Examines bytes that end in their CRC, as <see cref="Crc.Verify(ReadOnlySpan{byte})"/> has it. They may be 1 MiB long, or 16 KiB for three flips.</summary>
+    public static FrameRepair Find(Crc crc, ReadOnlySpan<byte> frame, int maxFlips = 1, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    {
+        CrcModel model = crc.Model;
+        Require(model, 8L * frame.Length, maxFlips);
+
+        // Mirroring bytes puts the bits in the order of their exponents. A CRC of whole bytes goes by refout, and all else by refin.
+        int length = 8 * frame.Length, split = model.Width % 8 == 0 ? length - model.Width : length;
+        int Place(int index) => (index < split ? model.ReflectIn : model.ReflectOut) ? index ^ 7 : index;
+        BitString stored = BitString.FromBytes(frame), sent = BitString.Create(length, index => stored[Place(index)]);
+        return new(model, length, SyndromeOf(crc, sent), exponent => Place(length - 1 - exponent), maxFlips, progress, cancellationToken);
+    }
+
+    /// <summary>Examines bits that end in their CRC, in wire order.</summary>
+    public static FrameRepair Find(Crc crc, BitString frame, int maxFlips = 1, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    {
+        Require(crc.Model, frame.Length, maxFlips);
+        return new(crc.Model, frame.Length, SyndromeOf(crc, frame), exponent => frame.Length - 1 - exponent, maxFlips, progress, cancellationToken);
+    }
+
+    // The computed register plus the stored one, which is the error's remainder.
+    private static UInt128 SyndromeOf(Crc crc, BitString frame) =>
+        crc.GetWireBits(crc.Compute(frame[..^crc.Model.Width])).ToPolynomial().LowBits ^ frame[^crc.Model.Width..].ToPolynomial().LowBits;
+
+    private static void Require(CrcModel model, long length, int maxFlips)
+    {
+        string? problem =
+            maxFlips is < 1 or > MaxFlips ? Invariant($"A repair flips from 1 to {MaxFlips} bits, not {maxFlips}.")
+            : length < model.Width ? Invariant($"The frame has {length} bits, too few to hold a CRC of {model.Width}.")
+            : length > 8L * MaxBytes ? Invariant($"The frame is longer than the limit of {MaxBytes >> 20} MiB.")
+            : maxFlips == 3 && length > 8L * MaxBytesForThree ? Invariant($"The limit for three flips is a frame of {MaxBytesForThree >> 10} KiB. Try two.")
+            : null;
+        if (problem is not null)
+        {
+            throw new ArgumentException(problem);
+        }
+    }
+}

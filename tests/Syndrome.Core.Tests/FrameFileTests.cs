@@ -1,0 +1,33 @@
+using System.Text;
+using Syndrome.Identification;
+
+namespace Syndrome.Tests;
+
+public class FrameFileTests
+{
+    [Theory]
+    [InlineData("01ab02\nff0010")]
+    [InlineData("Captured frames\r\n\r\n01 AB 02 # first\r\n// second\r\nFF 00 10\r\n")]
+    [InlineData("sep=;\n\"Start\";\"Value\";\"Check\"\n\"01\";\"ab\";\"02\"\n;;\nff;0;10;;")]
+    [InlineData("; log\r{0x1, 0xab, 0x2},\r\\xff\\x00\\x10 ; reply\r")]
+    public void Frames_are_read_as_people_save_them(string text) => Assert.All([Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, new UTF8Encoding(false)], encoding =>
+        Assert.Equal(["01AB02", "FF0010"], Read([.. encoding.Preamble, .. encoding.GetBytes(text)]).Frames.Select(frame => Convert.ToHexString(frame.Bytes))));
+
+    [Theory]
+    [InlineData("01 02\nno reply\n03 04", "Line 2")]
+    [InlineData("01 0G 03 04\n03 04", "Line 1")]
+    [InlineData("0102\n\n01020", "Line 3")]
+    [InlineData("# nothing", "no frames")]
+    [InlineData("0101010101010101011", "--binary")]
+    public void A_line_that_is_not_understood_is_named(string text, string cause) =>
+        Assert.Contains(cause, Assert.Throws<FormatException>(() => Read(Encoding.UTF8.GetBytes(text))).Message);
+
+    [Fact]
+    public void The_limits_are_refused()
+    {
+        Assert.Contains("100,000", Assert.Throws<FormatException>(() => Read(Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat("00\n", 100_001))))).Message);
+        Assert.Contains("1 MiB", Assert.Throws<FormatException>(() => Read(Encoding.UTF8.GetBytes(new string('0', (2 << 20) + 2)))).Message);
+    }
+
+    private static FrameFile Read(byte[] bytes) => FrameFile.Read(new MemoryStream(bytes), isBits: false);
+}
