@@ -46,11 +46,11 @@ internal static partial class Canvas
         {
             LegendPlacement = LegendPlacement.Outside,
             LegendPosition = LegendPosition.BottomLeft,
-            LegendOrientation = LegendOrientation.Horizontal,
+            LegendOrientation = frame.StandsAlone ? LegendOrientation.Horizontal : LegendOrientation.Vertical,
             LegendFontSize = 13,
             LegendSymbolLength = 30,
             LegendItemSpacing = 48,
-            LegendLineSpacing = 6,
+            LegendLineSpacing = 9,
         });
         return model;
     }

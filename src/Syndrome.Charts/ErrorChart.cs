@@ -22,6 +22,13 @@ internal static class ErrorChart
         return (Math.Min(high - 3, Math.Floor(exponents.Min() + 1e-9)), high);
     }
 
+    /// <summary>The rates at which a curve is asked for its theory. Past 1/2 a link only inverts its bits, so a line stops there unless it was sampled further.</summary>
+    public static IEnumerable<double> RatesFor((double Low, double High) range, double highestSampled)
+    {
+        double end = Math.Min(range.High, Math.Log10(Math.Max(0.5, highestSampled)));
+        return Enumerable.Range(0, Points + 1).Select(i => Math.Min(1, Math.Pow(10, range.Low + ((end - range.Low) * i / Points))));
+    }
+
     public static string Draw(ChartFrame frame, string title, string subtitle, (double Low, double High) range, IReadOnlyList<ErrorCurve> curves)
     {
         PlotModel model = Canvas.Start(frame);
@@ -38,9 +45,7 @@ internal static class ErrorChart
                 return line;
             }
 
-            // Past 1/2 a link only inverts its bits, so a line stops there unless it was sampled further.
-            double end = Math.Min(range.High, Math.Log10(curve.Samples.Select(sample => sample.Rate).Append(0.5).Max()));
-            var theory = Enumerable.Range(0, Points + 1).Select(i => range.Low + ((end - range.Low) * i / Points)).Select(x => (X: x, Bounds: curve.Theory(Math.Pow(10, x)))).ToArray();
+            var theory = RatesFor(range, curve.Samples.Select(sample => sample.Rate).DefaultIfEmpty().Max()).Select(rate => (X: Math.Log10(rate), Bounds: curve.Theory(rate))).ToArray();
             bool isBound = theory.Any(point => point.Bounds is { IsExact: false });
             Line(theory.Select(point => (point.X, point.Bounds?.High ?? 0)), 2, dash, theory[0].Bounds is null ? null : curve.Name + (isBound ? ", between bounds" : ""));
             Line(theory.Select(point => (point.X, isBound ? point.Bounds?.Low ?? 0 : 0)), 1, dash);

@@ -34,27 +34,12 @@ internal sealed class ChecksumCommand : Verb
 
     private static void Explain(uint[] words, OnesComplement sum, bool verify)
     {
-        int size = sum.WordBits;
         var table = new Table("", " Decimal", " Hex", " Binary", "");
-        void Row(string label, UInt128 value, string note = "")
+        foreach (ChecksumLine line in ChecksumWorking.Of(words, sum.WordBits, verify))
         {
-            string bits = new Polynomial(value).ToBits(size + (value > sum.Mask ? new Polynomial(value >> size).Degree + 1 : 0));
-            table.Add(label, $"{value}", HexText.Bare(value, size), $"{bits[..^size]} {bits[^size..]}".TrimStart(), note);
+            table.Add(line.Label, $"{line.Value}", HexText.Bare(line.Value, sum.WordBits), $"{line.Carry} {line.Bits}".TrimStart(), line.Note);
         }
 
-        foreach (var (index, word) in words.Index())
-        {
-            Row(index == 0 ? "Word 1" : $"+ word {index + 1}", word);
-        }
-
-        IReadOnlyList<UInt128> wraps = sum.Wraps;
-        Row("Sum", wraps[0], wraps.Count == 1 ? $"fits in {size} bits, so nothing wraps" : $"does not fit in {size} bits");
-        for (int i = 1; i < wraps.Count; i++)
-        {
-            Row("Wrapped", wraps[i], $"{wraps[i - 1] & sum.Mask} plus the carry {wraps[i - 1] >> size}");
-        }
-
-        Row(verify ? "Inverted" : "Checksum", sum.Checksum, verify ? "0 if no damage is seen" : "every bit inverted");
         table.Print();
         Terminal.Out.Write(verify ? "" : $"\nThe receiver adds the checksum too: {sum.Wrapped} + {sum.Checksum} = {sum.Mask}, all ones, which inverts to 0.\n");
     }

@@ -68,7 +68,7 @@ internal sealed class IdentifyCommand : Verb
         {
             table.Add(
                 index > 0 ? "" : candidate.IsDetermined ? "   The same as" : "   Also fits",
-                index < MostEquivalentsShown ? $"init={form.Hex(form.Init)} xorout={form.Hex(form.XorOut)}" : $"and {candidate.Equivalents.Count - index} more, which --json lists");
+                index < MostEquivalentsShown ? CandidateText.Constants(form) : $"and {candidate.Equivalents.Count - index} more, which --json lists");
         }
 
         table.Print(text);

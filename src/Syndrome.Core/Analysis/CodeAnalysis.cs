@@ -18,6 +18,7 @@ public sealed class CodeAnalysis
     private readonly GeneratorAnalysis _generator;
     private readonly WeightDistribution? _distribution;
     private readonly SortedDictionary<int, BigInteger> _weights = [];
+    private readonly Lazy<SortedDictionary<int, BigInteger>> _allWeights;
 
     internal CodeAnalysis(GeneratorAnalysis generator, int dataBits, Budget budget)
     {
@@ -33,8 +34,7 @@ public sealed class CodeAnalysis
 
         if ((_distribution = WeightDistribution.Count(generator.Core, dataBits, budget)) is not null)
         {
-            BigInteger[] counts = _distribution.Weights(Length <= LongestInFull ? Length : LightWeights);
-            _weights = new(counts.Index().Skip(1).ToDictionary(entry => entry.Index, entry => entry.Item));
+            _weights = WeightsUpTo(LightestError.Count);
         }
         else if (dimension <= 24)
         {
@@ -46,6 +46,7 @@ public sealed class CodeAnalysis
             Distance++;
         }
 
+        _allWeights = new(() => _distribution is null ? _weights : WeightsUpTo(Length <= LongestInFull ? Length : LightWeights));
         IsDistanceProven = Distance == LightestError.Count || _weights.ContainsKey(Distance);
     }
 
@@ -65,7 +66,7 @@ public sealed class CodeAnalysis
     public IReadOnlyList<UInt128> LightestError { get; }
 
     /// <summary>How many errors of each weight are undetected, by rising weight. A weight that is not known is absent.</summary>
-    public IReadOnlyDictionary<int, BigInteger> Weights => _weights;
+    public IReadOnlyDictionary<int, BigInteger> Weights => _allWeights.Value;
 
     private int CoreLength => DataBits + _generator.Core.Degree;
 
@@ -106,6 +107,8 @@ public sealed class CodeAnalysis
         low = Math.Max(low, Math.Exp(Binomial.LogPattern(n, LightestError.Count, errorRate)));
         return new(intact * low * (1 - 1e-9), Math.Min(1, intact * Math.Min(low + unknown, ceiling) * (1 + 1e-9)), false);
     }
+
+    private SortedDictionary<int, BigInteger> WeightsUpTo(int most) => new(_distribution!.Weights(most).Index().Skip(1).ToDictionary(entry => entry.Index, entry => entry.Item));
 
     private void CountLowWeights(Budget budget, double secondsEach)
     {

@@ -20,6 +20,9 @@ internal static class CandidateText
         };
     }
 
+    /// <summary>What tells a model from its equivalents.</summary>
+    public static string Constants(CrcModel form) => $"init={form.Hex(form.Init)} xorout={form.Hex(form.XorOut)}";
+
     public static string Covers(CheckCandidate candidate) =>
         candidate.SkipBytes == 0 ? "everything before the check" : $"everything before the check but the first {Count(candidate.SkipBytes, "byte")}";
 

@@ -28,13 +28,8 @@ internal static class Isa
         : (Ssse3.IsSupported || AdvSimd.Arm64.IsSupported) && BitConverter.IsLittleEndian ? VectorLevel.Vector128
         : VectorLevel.Scalar;
 
-    public static string Name => Best switch
-    {
-        VectorLevel.Vector512 => "avx512",
-        VectorLevel.Vector256 => "avx2",
-        VectorLevel.Vector128 => AdvSimd.IsSupported ? "neon" : "ssse3",
-        _ => "scalar",
-    };
+    // The trimmer for WebAssembly folds Best to a constant, and then fails on a switch over it.
+    public static string Name => new[] { "scalar", AdvSimd.IsSupported ? "neon" : "ssse3", "avx2", "avx512" }[(int)Best];
 
     /// <summary>Asks for memory that a loop will reach soon. The processor's own prefetcher stops at every page's end; this does not, and never faults.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

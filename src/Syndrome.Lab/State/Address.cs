@@ -1,0 +1,43 @@
+namespace Syndrome.Lab.State;
+
+/// <summary>
+/// A page and its inputs, as in <c>#division?g=1011</c>. A browser sends no fragment to the server, and a static host needs no routes for one.
+/// </summary>
+public sealed class Address
+{
+    private readonly Dictionary<string, string> _values = [];
+    private readonly Action<string> _onChange;
+
+    public Address(string fragment, ICollection<string> pages, Action<string> onChange)
+    {
+        string[] parts = fragment.TrimStart('#').Split('?', 2);
+        (Page, _onChange) = (pages.Contains(parts[0]) ? parts[0] : pages.First(), onChange);
+        foreach (string pair in parts is [_, var query] ? query.Split('&') : [])
+        {
+            if (pair.Split('=', 2) is [var key, var value])
+            {
+                _values[Uri.UnescapeDataString(key)] = Uri.UnescapeDataString(value);
+            }
+        }
+    }
+
+    public string Page { get; }
+
+    public string? this[string key]
+    {
+        get => _values.GetValueOrDefault(key);
+        set
+        {
+            if (value is null)
+            {
+                _values.Remove(key);
+            }
+            else
+            {
+                _values[key] = value;
+            }
+
+            _onChange($"#{Page}?{string.Join('&', _values.Select(pair => $"{Uri.EscapeDataString(pair.Key)}={Uri.EscapeDataString(pair.Value)}"))}".TrimEnd('?'));
+        }
+    }
+}

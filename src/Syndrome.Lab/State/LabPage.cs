@@ -1,0 +1,43 @@
+namespace Syndrome.Lab.State;
+
+/// <summary>A page that works out its results from the address whenever a field changes.</summary>
+public abstract class LabPage : ComponentBase, IDisposable
+{
+    private readonly Dictionary<string, Field> _fields = [];
+
+    protected LabPage() => Job = new(StateHasChanged);
+
+    [CascadingParameter]
+    public required Address Address { get; set; }
+
+    protected Job Job { get; }
+
+    public void Refresh(bool recompute = true)
+    {
+        if (recompute)
+        {
+            Job.Reset();
+            Compute();
+        }
+
+        StateHasChanged();
+    }
+
+    public void Dispose()
+    {
+        Job.Reset();
+        GC.SuppressFinalize(this);
+    }
+
+    /// <summary>A word as a POSIX shell takes it literally.</summary>
+    protected static string Shell(object word) => $"{word}" is var text && text.Length > 0 && text.All(c => char.IsAsciiLetterOrDigit(c) || "+,-./:_".Contains(c))
+        ? text
+        : $"'{text.Replace("'", @"'\''")}'";
+
+    /// <summary>The field with this key, which holds the worked example until it is changed.</summary>
+    protected Field Input(string key, string example = "") => _fields.GetValueOrDefault(key) ?? (_fields[key] = new(this, key, example));
+
+    protected abstract void Compute();
+
+    protected override void OnInitialized() => Compute();
+}
