@@ -36,6 +36,7 @@ internal static class Root
             new RepairCommand(),
             new GenerateCommand(),
             new ShimsCommand(),
+            new CompletionCommand(),
         };
         foreach (ClassicProgram program in ClassicProgram.All)
         {
@@ -53,13 +54,29 @@ internal static class Root
         return args.Length == 0 ? ExitCode.Error : status;
     }
 
+    // The standard layout lists every command's arguments, which pushes the descriptions off the screen.
+    private static void PrintOverview(RootCommand root)
+    {
+        Terminal.Out.WriteLine($"{root.Description}\n\nUsage:\n  syndrome COMMAND [options]\n  syndrome COMMAND --help\n  syndrome --version\n\nCommands:");
+        root.Subcommands.Aggregate(new Table(), (table, command) => table.Add($"  {command.Name}", command.Description!.Split(". ")[0].TrimEnd('.'))).Print();
+        Terminal.Out.WriteLine();
+    }
+
     private sealed class HelpWithExamples(HelpAction standard) : SynchronousCommandLineAction
     {
         public override bool ClearsParseErrors => true;
 
         public override int Invoke(ParseResult parseResult)
         {
-            standard.Invoke(parseResult);
+            if (parseResult.CommandResult.Command is RootCommand root)
+            {
+                PrintOverview(root);
+            }
+            else
+            {
+                standard.Invoke(parseResult);
+            }
+
             Terminal.Out.WriteLine("Examples:");
             foreach (string example in (parseResult.CommandResult.Command as Verb)?.Examples ?? Examples)
             {

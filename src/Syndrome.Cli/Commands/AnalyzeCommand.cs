@@ -16,7 +16,7 @@ internal sealed class AnalyzeCommand : Verb
     public AnalyzeCommand()
         : base(
             "analyze",
-            "Say exactly what a generator catches: its distances by length, or its weights and error probability at one length.",
+            "Say exactly what a generator catches. It gives the distances by length, or the weights and error probability at one length.",
             "analyze -g crc-32",
             "analyze -g 110101 --data-bits 10 --ber 0.001",
             "analyze -g crc-32 -g crc-32c --plot profiles.svg")

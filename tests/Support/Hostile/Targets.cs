@@ -1,0 +1,99 @@
+using System.Text;
+using Syndrome.Framing;
+using Syndrome.Identification;
+using Syndrome.Parity;
+using Syndrome.Text;
+
+namespace Syndrome.Testing;
+
+/// <summary>
+/// Every parser and decoder, for the property tests and the fuzzer alike. For any bytes, each gives a result that holds
+/// together, or refuses with its own kind of error. Anything else is thrown.
+/// </summary>
+internal static class Targets
+{
+    public static Dictionary<string, (Action<byte[]> Run, string[] Seeds)> All { get; } = new()
+    {
+        ["hex"] = (Reading(Hex), ["01 03 00", "{0x1, 0xff}", @"b'\x01\x03'", "01h:2Ah-$3f"]),
+        ["bits"] = (Reading(text => Same(BitString.Parse(text), bits => BitString.Parse($"{bits}"))), ["0b1011_0010 1"]),
+        ["numbers"] = (Reading(Numbers), ["1e-6..1e-1,0.5%", "1_000", "0xff,0b11"]),
+        ["generator"] = (Reading(Generator), ["110101", "G(x) = x^{5}+x**4+x²+1", "0x1021", "koopman:0x1a", "normal:5:0x15", "reversed:5:0x15", "crc-32c"]),
+        ["model"] = (Reading(text => Same(CrcModel.Parse(text), model => CrcModel.Parse($"{model}"))), ["width=16 poly=0x1021 init=0xffff refin=false refout=true xorout=0 name=\"a b\"", "width=3,poly=3;check=0x3 residue=0", "crc16-modbus"]),
+        ["checklist"] = (Refusing<FormatException>(CheckList), ["; list\r\na b.txt CBF43926\r\n\\cbf43926  a\\nb\n0xcbf43926 *c\n", "a\0 \00\00\0\n\0"]),
+        ["frames"] = (Refusing<FormatException>(Frames), ["Title\n01 03 00 85 00 01 95 e3 # a\n01030000000ac5cd\n1103006b00037687\n", "0101 1100 1\n1101,0011,0\n0001 1100 1\n111111110\n"]),
+        ["codewords"] = (Refusing<InvalidDataException>(Codewords), ["\u0005\u0002\u0011\u000d", "\u0047\u0000abcdefgh"]),
+        ["parity"] = (Parity, ["-\u0003Networks!\0!"]),
+    };
+
+    private static Action<byte[]> Reading(Action<string> read) => Refusing<FormatException>(bytes => read(Encoding.UTF8.GetString(bytes)));
+
+    // Our own errors are sentences, thrown by our own code.
+    private static Action<byte[]> Refusing<TError>(Action<byte[]> run)
+        where TError : Exception => bytes =>
+        {
+            try
+            {
+                run(bytes);
+            }
+            catch (TError error) when (error.Source == "Syndrome.Core" && error.Message is [.., '.' or '?'] && !error.Message.Any(char.IsControl))
+            {
+                // A clear refusal is a right outcome.
+            }
+        };
+
+    private static void Same<T>(T value, Func<T, T> again)
+    {
+        if (!Equals(value, again(value)))
+        {
+            throw new InvalidOperationException($"{value} does not survive being written and read.");
+        }
+    }
+
+    private static void Hex(string text) => Same(HexText.Spaced(HexText.Parse(text)), spaced => HexText.Spaced(HexText.Parse(spaced)));
+
+    private static void Numbers(string text) => _ = (text.Length % 3) switch
+    {
+        0 => NumberText.Rates(text).Length,
+        1 => NumberText.Words(text).Length,
+        _ => NumberText.Integer(text, long.MinValue, long.MaxValue),
+    };
+
+    private static void Generator(string text)
+    {
+        Polynomial generator = GeneratorText.Read(text).Generator;
+        Array.ForEach(["G", "U", "B", "X"], format => Same(generator, value => Polynomial.Parse(value.ToString(format))));
+    }
+
+    private static void CheckList(byte[] bytes)
+    {
+        foreach (CheckLine line in TextLines.Read(new MemoryStream(bytes), CheckLine.MaxBytes).SelectMany(line => CheckLine.Read(line.Text, 32) ?? []))
+        {
+            Same((line.Name, line.Value), entry => CheckLine.Read(CheckLine.Write(entry.Name, entry.Value, 32), 32) is [var first, ..] ? (first.Name, first.Value) : default);
+        }
+    }
+
+    private static void Frames(byte[] bytes)
+    {
+        Capture capture = FrameFile.Read(new MemoryStream(bytes), isBits: bytes.Length % 2 == 0).ToCapture();
+        IdentificationResult result = new FrameIdentifier { Limits = new() { Time = TimeSpan.FromMilliseconds(50) } }.Run(capture, null, default);
+        Same(true, _ => result.Candidates.Concat(result.Leads).All(fit => double.IsFinite(fit.EvidenceBits) && CandidateText.Stored(fit) != "" && fit.Misfits.Count < capture.Count));
+    }
+
+    // The first byte chooses the code.
+    private static void Codewords(byte[] bytes)
+    {
+        int choice = bytes.FirstOrDefault();
+        var codec = new ClassicCodec(Polynomial.FromExponents(1 + (choice / 2), 0), 4 << (choice % 2));
+        byte[] encoded = [.. bytes.Skip(1)], data = new byte[codec.GetMaxDecodedLength(encoded.Length)];
+        var streamed = new MemoryStream();
+        Same(codec.Decode(encoded, data), _ => codec.Decode(new MemoryStream(encoded), streamed));
+        Same(true, _ => data.AsSpan().StartsWith(streamed.ToArray()));
+    }
+
+    private static void Parity(byte[] bytes)
+    {
+        var (data, streamed, keepGoing) = (new byte[bytes.Length], new MemoryStream(), bytes.Length % 3 == 0);
+        Same(ParityCodec.Decode(bytes, data, keepGoing, report => report.Describe()), _ => ParityCodec.Decode(new MemoryStream(bytes), streamed, keepGoing));
+        Same(true, _ => data.AsSpan().StartsWith(streamed.ToArray()));
+    }
+}
