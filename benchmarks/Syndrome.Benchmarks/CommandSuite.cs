@@ -25,6 +25,17 @@ internal static class CommandSuite
         yield return AgainstCp("`corrupt --ber 1e-4`", "corrupt data out --ber 1e-4", "data");
     }
 
+    /// <summary>The target is for the native binary, which SYNDROME_BINARY names.</summary>
+    public static IEnumerable<Race> StartUp()
+    {
+        using var scratch = new Scratch();
+        scratch.Run("sh", "-c \"echo 123456789 > tiny\"");
+
+        // A shell starts them, because .NET's own way of starting a process would add the same cost to both and flatter the ratio.
+        Action Repeatedly(string command) => () => scratch.Run("sh", $"-c \"for i in $(seq 20); do {command} tiny; done\"");
+        yield return new("`crc`, a tiny file, 20 times", Repeatedly($"'{Scratch.Syndrome}' crc"), "GNU `cksum`", Repeatedly("cksum"), Scratch.IsOwnBuild ? null : 0.2);
+    }
+
     public static IEnumerable<Race> AgainstCksum()
     {
         using var scratch = new Scratch();

@@ -9,6 +9,7 @@ Dictionary<string, Func<IEnumerable<Race>>> suites = new()
     ["isal"] = CrcSuite.AgainstIsal,
     ["crc"] = CrcSuite.AgainstOthers,
     ["cksum"] = CommandSuite.AgainstCksum,
+    ["startup"] = CommandSuite.StartUp,
     ["judging"] = JudgingSuite.Races,
     ["device"] = DeviceSuite.Races,
 };

@@ -10,6 +10,8 @@ internal sealed class Scratch : IDisposable
     /// <summary>The build beside the benchmarks, unless SYNDROME_BINARY names another.</summary>
     public static string Syndrome => Environment.GetEnvironmentVariable("SYNDROME_BINARY") ?? Path.Combine(AppContext.BaseDirectory, "syndrome");
 
+    public static bool IsOwnBuild => Syndrome.StartsWith(AppContext.BaseDirectory, StringComparison.Ordinal);
+
     public void Fill(string name, int mebibytes)
     {
         using FileStream file = File.Create(Path.Combine(_root, name));

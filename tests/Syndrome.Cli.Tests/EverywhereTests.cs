@@ -63,6 +63,20 @@ public partial class EverywhereTests : CommandTest
         Assert.Equal(["coded", "in"], Box.Names);
     }
 
+    [Theory]
+    [InlineData(20_000)]
+    [InlineData(30_719)]
+    public void A_fault_late_in_a_long_output_is_named_and_leaves_the_old_file(int kibibytesAllowed)
+    {
+        Box.Write("in", Samples.Bytes(24 << 20));
+        Shell("syndrome encode parity in coded && syndrome decode parity coded out && cmp in out").Expect(0);
+
+        // The runtime maps its own code through a file, which the limit would catch too.
+        AssertRefused(Shell($"trap '' XFSZ; ulimit -f {kibibytesAllowed}; DOTNET_EnableWriteXorExecute=0 syndrome encode parity in out"), "'out': the file is too large");
+        Assert.Equal(["coded", "in", "out"], Box.Names);
+        Assert.True(Box.Read("in").AsSpan().SequenceEqual(Box.Read("out")));
+    }
+
     [Fact]
     public void Links_and_fifos_are_written_through_and_permissions_stay()
     {

@@ -8,7 +8,16 @@ internal sealed class NamedStream(Stream inner, string name) : Stream
 {
     private const int BrokenPipe = 32, WindowsBrokenPipe = unchecked((int)0x8007006d), WindowsPipeClosing = unchecked((int)0x800700e8);
 
+    /// <summary>Below this, a second thread costs more than it gains.</summary>
+    private const long LongOutput = 16 << 20;
+
+    private WriteBehind? _behind;
+    private long _written;
+
     public Stream Inner => inner;
+
+    /// <summary>For a stream that is only written, and whose owner ends with <see cref="Flush"/> to learn of any fault.</summary>
+    public bool MayWriteBehind { get; init; }
 
     public override bool CanRead => inner.CanRead;
 
@@ -40,7 +49,14 @@ internal sealed class NamedStream(Stream inner, string name) : Stream
     {
         try
         {
-            inner.Write(buffer);
+            if (MayWriteBehind && (_written += buffer.Length) > LongOutput)
+            {
+                (_behind ??= new(inner)).Write(buffer);
+            }
+            else
+            {
+                inner.Write(buffer);
+            }
         }
         catch (Exception exception) when (Failure.IsFileFault(exception))
         {
@@ -54,7 +70,19 @@ internal sealed class NamedStream(Stream inner, string name) : Stream
 
     public override void Write(byte[] buffer, int offset, int count) => Write(buffer.AsSpan(offset, count));
 
-    public override void Flush() => inner.Flush();
+    public override void Flush()
+    {
+        try
+        {
+            _behind?.Finish();
+            _behind = null;
+            inner.Flush();
+        }
+        catch (Exception exception) when (Failure.IsFileFault(exception))
+        {
+            throw Failure.OfFile("write", name, exception);
+        }
+    }
 
     public override long Seek(long offset, SeekOrigin origin) => inner.Seek(offset, origin);
 
@@ -62,6 +90,7 @@ internal sealed class NamedStream(Stream inner, string name) : Stream
 
     protected override void Dispose(bool disposing)
     {
+        _behind?.Dispose();
         inner.Dispose();
         base.Dispose(disposing);
     }

@@ -13,7 +13,7 @@ internal sealed class OutputFile : IDisposable
     private bool _finished;
 
     private OutputFile(string path, Stream stream, (string, string)? rename = null) =>
-        (_path, Stream, _rename) = (path, stream as NamedStream ?? new NamedStream(stream, path), rename);
+        (_path, Stream, _rename) = (path, stream as NamedStream ?? new NamedStream(stream, path) { MayWriteBehind = rename is not null && Environment.ProcessorCount > 1 }, rename);
 
     public Stream Stream { get; }
 
@@ -78,6 +78,7 @@ internal sealed class OutputFile : IDisposable
     /// <summary>Puts the file in its place, or under another name.</summary>
     public void Commit(string? otherPath = null)
     {
+        Stream.Flush();
         Stream.Dispose();
         if (_rename is not var (temporary, target))
         {

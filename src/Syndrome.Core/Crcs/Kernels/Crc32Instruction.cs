@@ -14,27 +14,21 @@ internal sealed class Crc32Instruction(bool isCastagnoli, CrcKernel forLongInput
 
     public static CrcKernel? Create(CrcModel model, CrcKernel forLongInput) =>
         IsSupported && model is { Width: 32, ReflectIn: true } && (model.Poly == 0x1edc6f41 || (model.Poly == 0x04c11db7 && Arm.Crc32.IsSupported))
-            ? new Crc32Instruction(model.Poly == 0x1edc6f41, forLongInput)
+            ? new Crc32Instruction(model.Poly == 0x1edc6f41, Interleaved(model, forLongInput) ?? forLongInput)
             : null;
 
-    [MethodImpl(Compile.Hot)]
-    public override ulong Update(ulong register, ReadOnlySpan<byte> data)
+    /// <summary>One chain of the instruction.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Serial(ulong register, ref byte next, int length, bool isCastagnoli)
     {
-        if (data.Length > _longest)
+        for (; length >= 64; length -= 64, next = ref Unsafe.Add(ref next, 64))
         {
-            return forLongInput.Update(register, data);
-        }
-
-        ref byte next = ref MemoryMarshal.GetReference(data);
-        int length = data.Length;
-        for (; length >= 32; length -= 32, next = ref Unsafe.Add(ref next, 32))
-        {
-            register = Word(Word(Word(Word(register, ref next), ref Unsafe.Add(ref next, 8)), ref Unsafe.Add(ref next, 16)), ref Unsafe.Add(ref next, 24));
+            register = FourWords(FourWords(register, ref next, isCastagnoli), ref Unsafe.Add(ref next, 32), isCastagnoli);
         }
 
         for (; length >= 8; length -= 8, next = ref Unsafe.Add(ref next, 8))
         {
-            register = Word(register, ref next);
+            register = Word(register, ref next, isCastagnoli);
         }
 
         for (; length > 0; length--, next = ref Unsafe.Add(ref next, 1))
@@ -46,8 +40,26 @@ internal sealed class Crc32Instruction(bool isCastagnoli, CrcKernel forLongInput
         return register;
     }
 
+    [MethodImpl(Compile.Hot)]
+    public override ulong Update(ulong register, ReadOnlySpan<byte> data) => data.Length <= _longest
+        ? Serial(register, ref MemoryMarshal.GetReference(data), data.Length, isCastagnoli)
+        : forLongInput.Update(register, data);
+
+    // At 512 bits, folding alone is as fast.
+    private static CrcKernel? Interleaved(CrcModel model, CrcKernel forShortInput) => !Sse42.X64.IsSupported ? null
+        : FoldLevel == Vectors.VectorLevel.Vector256 ? new InterleavedKernel<Vectors.V256>(model, forShortInput)
+        : FoldLevel == Vectors.VectorLevel.Vector128 ? new InterleavedKernel<Vectors.V128>(model, forShortInput)
+        : null;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ulong Word(ulong register, ref byte bytes)
+    private static ulong FourWords(ulong register, ref byte next, bool isCastagnoli)
+    {
+        register = Word(Word(register, ref next, isCastagnoli), ref Unsafe.Add(ref next, 8), isCastagnoli);
+        return Word(Word(register, ref Unsafe.Add(ref next, 16), isCastagnoli), ref Unsafe.Add(ref next, 24), isCastagnoli);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Word(ulong register, ref byte bytes, bool isCastagnoli)
     {
         ulong word = Unsafe.ReadUnaligned<ulong>(ref bytes);
         return Sse42.X64.IsSupported ? Sse42.X64.Crc32(register, word)

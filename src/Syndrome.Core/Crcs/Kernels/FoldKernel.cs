@@ -62,6 +62,12 @@ internal sealed unsafe class FoldKernel<T, TOrder> : CrcKernel
     [MethodImpl(Compile.Hot)]
     public override ulong Update(ulong register, ReadOnlySpan<byte> data)
     {
+        if (data.Length == Block)
+        {
+            V128 block = new V128(Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(data))) ^ Entering(register);
+            return Reduce(Ordered(new V128(_constants.Reversal), block).CarrylessDot(new(_constants.ToEnd[FoldConstants.MostBlocksAfter])));
+        }
+
         if ((uint)(data.Length - Block) > _foldedLengths)
         {
             return UpdateOtherwise(register, data);
@@ -77,6 +83,9 @@ internal sealed unsafe class FoldKernel<T, TOrder> : CrcKernel
     private static TVector Ordered<TVector>(TVector reversal, TVector bytes)
         where TVector : unmanaged, IVector<TVector> =>
         TOrder.IsReflected ? bytes : bytes.Shuffle(reversal);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static V128 Entering(ulong register) => new(Vector128.CreateScalar(TOrder.IsReflected ? register : BinaryPrimitives.ReverseEndianness(register)).AsByte());
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private ulong UpdateOtherwise(ulong register, ReadOnlySpan<byte> data)
@@ -106,13 +115,8 @@ internal sealed unsafe class FoldKernel<T, TOrder> : CrcKernel
         Debug.Assert(length >= Block);
 
         // What must be added to the next block, in the message's byte order.
-        V128 carry = new(Vector128.CreateScalar(TOrder.IsReflected ? register : BinaryPrimitives.ReverseEndianness(register)).AsByte());
+        V128 carry = Entering(register);
         V128 reverse = new(_constants.Reversal);
-        if (length == Block)
-        {
-            return Reduce(Ordered(reverse, V128.Load(data) ^ carry).CarrylessDot(V128.Load(distances - Block)));
-        }
-
         nint odd = length & (Block - 1);
         if (odd != 0)
         {
