@@ -26,7 +26,11 @@ internal readonly unsafe struct V512(Vector512<byte> value) : IVector<V512>
     public static V512 Repeat(ulong element) => new(Vector512.Create(element).AsByte());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static V512 Repeat(Vector128<byte> lane) => new(Vector512.Create(lane));
+    public static V512 Repeat(Vector128<byte> lane)
+    {
+        Vector512<ulong> low = lane.AsUInt64().ToVector256Unsafe().ToVector512Unsafe();
+        return new(Avx512F.Shuffle4x128(low, low, 0).AsByte());
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static V512 FromLowLane(Vector128<byte> lane) => new(Avx512F.InsertVector128(Vector512<byte>.Zero, lane, 0));

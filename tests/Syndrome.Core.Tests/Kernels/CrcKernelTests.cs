@@ -47,16 +47,22 @@ public class CrcKernelTests
     public void Lanes_agree_with_the_shift_register()
     {
         var random = new Random(3);
-        foreach (CrcModel model in new[] { 1, 5, 8, 12, 16, 21, 24, 31, 32 }.SelectMany(width => new[] { random.Model(width, false), random.Model(width, true) }))
+        CrcModel[] models = [.. new[] { 1, 5, 8, 12, 16, 21, 24, 31, 32 }.SelectMany(width => new[] { random.Model(width, false), random.Model(width, true) })];
+        Assert.Equal([1, 2, 3, 4, 5], models.Select(model => LanePlan.Find(model).Length).Distinct().Order());
+        foreach (CrcModel model in models)
         {
             CrcKernel fold = CrcKernel.Folding(model, CrcKernel.FoldLevel);
             CrcKernel lanes = System.Runtime.Intrinsics.X86.Gfni.V512.IsSupported ? LaneKernel<GfniAffine>.Create(model, fold) : LaneKernel<LiteralAffine>.Create(model, fold);
-            AssertAgree(model, 9000, System.Runtime.Intrinsics.X86.Gfni.V512.IsSupported ? 1 : 811, new Crc(model, lanes ?? throw new InvalidOperationException($"No lanes for {model}")));
+            AssertAgree(model, 4300, System.Runtime.Intrinsics.X86.Gfni.V512.IsSupported ? 1 : 811, new Crc(model, lanes ?? throw new InvalidOperationException($"No lanes for {model}")));
         }
     }
 
     [Fact]
     public void Every_catalogue_model_up_to_32_bits_has_lanes() => Assert.All(CrcCatalogue.All.Where(model => model.Width <= 32), model => Assert.NotNull(LanePlan.Find(model)));
+
+    [Fact]
+    public void Both_common_32_bit_generators_need_no_extra_tap() =>
+        Assert.All(new[] { Crc.Crc32, Crc.Crc32Bzip2, Crc.Crc32C }, crc => Assert.Equal(4, LanePlan.Find(crc.Model).Length));
 
     [Fact]
     public void Long_input_is_folded_where_there_are_no_lanes() =>

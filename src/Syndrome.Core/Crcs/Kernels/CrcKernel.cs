@@ -20,7 +20,7 @@ internal abstract class CrcKernel
     };
 
     /// <summary>
-    /// The widest model for which GFNI lanes beat folding. They need w² affine instructions for w vectors, where folding needs 2w products.
+    /// The widest model for which GFNI lanes beat folding. They need an affine instruction a vector for each byte of the width, where folding needs two products.
     /// AMD's cores do four affine instructions in the time of one product. Intel's do one.
     /// </summary>
     public static int WidestForLanes => FoldLevel != VectorLevel.Vector512 || !Gfni.V512.IsSupported ? 0 : Isa.IsAmd ? 32 : 8;

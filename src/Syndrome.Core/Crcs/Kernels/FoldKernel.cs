@@ -36,7 +36,7 @@ internal sealed unsafe class FoldKernel<T, TOrder> : CrcKernel
     where T : unmanaged, IVector<T>
     where TOrder : struct, IBitOrder
 {
-    private const int Block = 16, LongInput = 8 * 1024;
+    private const int Block = 16, LongInput = 4000;
 
     private readonly CrcModel _model;
     private readonly Lazy<CrcKernel?>? _forLongInput;
@@ -64,8 +64,12 @@ internal sealed unsafe class FoldKernel<T, TOrder> : CrcKernel
     {
         if (data.Length == Block)
         {
-            V128 block = new V128(Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(data))) ^ Entering(register);
-            return Reduce(Ordered(new V128(_constants.Reversal), block).CarrylessDot(new(_constants.ToEnd[FoldConstants.MostBlocksAfter])));
+            // A lone block's second half moves 64 bits on by a shift, which saves a product.
+            V128 block = Ordered(new V128(_constants.Reversal), new V128(Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(data))) ^ Entering(register));
+            V128 distance = new(_constants.ToEnd[FoldConstants.MostBlocksAfter]);
+            return Reduce(TOrder.IsReflected
+                ? block.MultiplyLow(distance) ^ new V128(Vector128.Shuffle(block.Value.AsUInt64(), Vector128.Create(1ul, 2)).AsByte())
+                : block.MultiplyHigh(distance) ^ new V128(Vector128.Shuffle(block.Value.AsUInt64(), Vector128.Create(2ul, 0)).AsByte()));
         }
 
         if ((uint)(data.Length - Block) > _foldedLengths)
@@ -87,7 +91,7 @@ internal sealed unsafe class FoldKernel<T, TOrder> : CrcKernel
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static V128 Entering(ulong register) => new(Vector128.CreateScalar(TOrder.IsReflected ? register : BinaryPrimitives.ReverseEndianness(register)).AsByte());
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Compile.Hot)]
     private ulong UpdateOtherwise(ulong register, ReadOnlySpan<byte> data)
     {
         if (data.Length < Block)
@@ -140,7 +144,13 @@ internal sealed unsafe class FoldKernel<T, TOrder> : CrcKernel
                 {
                     data += 4 * T.Size;
                     length -= 4 * T.Size;
-                    Isa.Prefetch(data, 4 * T.Size);
+
+                    // Asking ahead gains a third or more on Zen 3, and loses a sixth on Zen 5, which has the wider vectors.
+                    if (T.Size < V512.Size)
+                    {
+                        Isa.Prefetch(data, 4 * T.Size);
+                    }
+
                     first = first.CarrylessDot(round) ^ Ordered(reverseAll, T.Load(data));
                     second = second.CarrylessDot(round) ^ Ordered(reverseAll, T.Load(data + T.Size));
                     third = third.CarrylessDot(round) ^ Ordered(reverseAll, T.Load(data + (2 * T.Size)));

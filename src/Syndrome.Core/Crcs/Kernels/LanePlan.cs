@@ -1,57 +1,59 @@
 namespace Syndrome.Kernels;
 
 /// <summary>
-/// The mathematics of <see cref="LaneKernel{TAffine}"/>. A block is k·w vectors of 64 bytes, for a CRC of w bytes, and a group is
-/// the w vectors that lie k apart. The w bytes at one position of a group stand for the terms x^(b + 512·k·i), b &lt; 8, i &lt; w.
-/// Where each of those terms, moved one block forward, is a sum of them modulo P, the move is a bit matrix on the w bytes.
+/// The mathematics of <see cref="LaneKernel{TAffine}"/>. A byte stands for eight powers of x. Where each of them is, modulo P, a sum of
+/// the powers that stand at the same place in a few later vectors, the byte can be cleared by adding a bit matrix's image of it to each
+/// of those, and the remainder stays the same. A CRC of w bytes needs w such taps, or one more where their powers are dependent.
 /// </summary>
-/// <param name="Groups">k, the number of independent chains.</param>
-/// <param name="Matrices">Entry 4i + j is the 8×8 matrix, in GFNI's layout, that gives byte j's share of the new byte i.</param>
-internal sealed record LanePlan(int Groups, ulong[] Matrices)
+internal static class LanePlan
 {
-    public const int MostVectors = 48;
+    /// <summary>
+    /// How many vectors later each tap lies. The shortest hides the latency of a step, and the longest fills half the registers.
+    /// Of the lags between, these need few extra taps over the catalogue, and none for CRC-32 and CRC-32C.
+    /// </summary>
+    public const int Lag0 = 16, Lag1 = 6, Lag2 = 11, Lag3 = 5, Lag4 = 8;
 
-    /// <summary>Starts at 16 vectors a block, which hides the latency of a step.</summary>
-    public static LanePlan? Find(CrcModel model)
+    /// <summary>An 8×8 matrix in GFNI's layout for each of the fewest first taps that will do, or null if all are too few.</summary>
+    public static ulong[]? Find(CrcModel model)
     {
-        for (int groups = (15 / model.Bytes) + 1; groups * model.Bytes <= MostVectors; groups++)
+        UInt128[] Powers(int lag)
         {
-            if (Solve(model, groups) is { } matrices)
+            UInt128[] powers = model.Modulus.Multiples(model.Modulus.PowerOfX((uint)(512 * (Lag0 - lag))), 8);
+            return model.ReflectIn ? [.. Enumerable.Reverse(powers)] : powers;
+        }
+
+        UInt128[] cleared = Powers(0);
+        var basis = new Basis();
+        int terms = 0;
+        foreach (int lag in new[] { Lag0, Lag1, Lag2, Lag3, Lag4 })
+        {
+            foreach (UInt128 power in Powers(lag))
             {
-                return new(groups, matrices);
+                basis.Add(power, UInt128.One << terms++);
+            }
+
+            if (Solve(basis, cleared, terms / 8) is { } matrices)
+            {
+                return matrices;
             }
         }
 
         return null;
     }
 
-    private static ulong[]? Solve(CrcModel model, int groups)
+    private static ulong[]? Solve(Basis basis, UInt128[] cleared, int taps)
     {
-        Modulus modulus = model.Modulus;
-        int bits = 8 * model.Bytes;
-        var terms = new UInt128[bits];
-        var basis = new Basis();
-        UInt128 apart = modulus.PowerOfX((uint)(512 * groups)), forward = 1;
-        for (int i = model.Bytes - 1; i >= 0; i--, forward = modulus.Multiply(forward, apart))
+        var matrices = new ulong[taps];
+        for (int from = 0; from < 8; from++)
         {
-            UInt128[] multiples = modulus.Multiples(forward, 8);
-            for (int bit = 0; bit < 8; bit++)
-            {
-                basis.Add(terms[(8 * i) + bit] = multiples[model.ReflectIn ? 7 - bit : bit], UInt128.One << ((8 * i) + bit));
-            }
-        }
-
-        var matrices = new ulong[16];
-        for (int from = 0; from < bits; from++)
-        {
-            if (basis.Solve(modulus.Multiply(terms[from], forward)) is not { } image)
+            if (basis.Solve(cleared[from]) is not { } image)
             {
                 return null;
             }
 
-            for (int to = 0; to < bits; to++)
+            for (int to = 0; to < 8 * taps; to++)
             {
-                matrices[(4 * (to / 8)) + (from / 8)] |= (((ulong)image >> to) & 1) << ((8 * (7 - (to % 8))) + (from % 8));
+                matrices[to / 8] |= (((ulong)image >> to) & 1) << ((8 * (7 - (to % 8))) + from);
             }
         }
 
