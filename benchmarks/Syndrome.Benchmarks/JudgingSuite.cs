@@ -16,7 +16,7 @@ internal static class JudgingSuite
         yield return new("The standard exercise, 10⁷ messages, one thread", () => Exercise(Messages, 1).Run(), "a plain loop", () => PlainLoop(Messages), 50);
         yield return new("The same, 2·10⁸ messages, two threads", () => Exercise(20 * Messages, 2).Run(), "one thread", () => Exercise(20 * Messages, 1).Run(), 1.8);
 
-        yield return new("The machine's own limit: the plain loop, two threads", () => Workers.Run(2, _ => PlainLoop(Messages / 20)), "one thread", () => PlainLoop(Messages / 10), null);
+        yield return new("The machine's own limit: the plain loop, two threads", () => Workers.Run(2, (_, _) => PlainLoop(Messages / 20), default), "one thread", () => PlainLoop(Messages / 10), null);
 
         Share Rare() => (Exercise(50_000, 1) with { SamplesRareErrors = true }).Run().Undetected;
         Race.Require(Rare() is { Low: > 0.95 * 1.04e-10, High: < 1.05 * 1.04e-10 }, "the rare estimate and the exact value");

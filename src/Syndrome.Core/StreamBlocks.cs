@@ -8,7 +8,8 @@ internal sealed class StreamBlocks(Stream input, int blockSize, IProgress<long>?
 
     private readonly byte[] _buffer = GC.AllocateUninitializedArray<byte>(blockSize);
 
-    public long BytesRead { get; private set; }
+    /// <summary>It starts at what the caller has read itself.</summary>
+    public long BytesRead { get; set; }
 
     /// <summary>The bytes from a seekable stream's position to its end.</summary>
     public static long Remaining(Stream input) => input.CanSeek

@@ -5,19 +5,21 @@ namespace Syndrome;
 /// <summary>Runs a body on several threads. They are its own, because the pool takes longer to start than most of our work lasts.</summary>
 internal static class Workers
 {
-    /// <summary>Worker 0 is the caller. The first exception is thrown again once all have ended.</summary>
-    public static void Run(int count, Action<int> body)
+    /// <summary>Worker 0 is the caller. The first exception cancels the token that the others got, and is thrown again once all have ended.</summary>
+    public static void Run(int count, Action<int, CancellationToken> body, CancellationToken cancellationToken)
     {
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
         Exception? fault = null;
         void Work(int index)
         {
             try
             {
-                body(index);
+                body(index, stop.Token);
             }
             catch (Exception exception)
             {
                 Interlocked.CompareExchange(ref fault, exception, null);
+                stop.Cancel();
             }
         }
 
@@ -32,6 +34,7 @@ internal static class Workers
         Array.ForEach(threads, thread => thread.Join());
         if (fault is not null)
         {
+            cancellationToken.ThrowIfCancellationRequested();
             ExceptionDispatchInfo.Throw(fault);
         }
     }

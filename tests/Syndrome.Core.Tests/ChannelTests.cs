@@ -62,7 +62,7 @@ public class ChannelTests
     [Fact]
     public void Streams_get_the_errors_of_spans()
     {
-        foreach (Channel channel in new Channel[] { new BitErrorChannel(0.001), new BurstChannel(3_000_000), new GilbertElliottChannel(1e-6, 1e-5, 1e-5, 0.1) })
+        foreach (NoisyChannel channel in new NoisyChannel[] { new BitErrorChannel(0.001), new BurstChannel(3_000_000), new GilbertElliottChannel(1e-6, 1e-5, 1e-5, 0.1) })
         {
             byte[] data = Samples.Bytes(700_000);
             using var output = new MemoryStream();
@@ -81,7 +81,7 @@ public class ChannelTests
     [InlineData(double.NaN)]
     public void A_rate_outside_0_to_1_is_refused(double rate) => Assert.Throws<ArgumentOutOfRangeException>(() => new BitErrorChannel(rate));
 
-    private static int[] Errors(Channel channel, int length, long seed, int skipBytes = 0)
+    private static int[] Errors(NoisyChannel channel, int length, long seed, int skipBytes = 0)
     {
         var data = new byte[length];
         channel.Corrupt(data, seed, skipBytes);

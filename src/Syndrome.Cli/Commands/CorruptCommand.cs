@@ -25,7 +25,7 @@ internal sealed class CorruptCommand : FileCommand
     protected override int Run(ParseResult parse)
     {
         Report report = ReportFor(parse);
-        Channel channel = _channel.Get(parse);
+        NoisyChannel channel = _channel.Get(parse);
         long seed = _seed.GetOrRandom(parse), skipBytes = _skipBytes.Get(parse);
         using FileJob job = Open(parse, "Corrupting", channel.NeedsLength);
         CorruptionResult result = channel.Corrupt(job.Input, job.Output, seed, skipBytes, job.Progress);

@@ -31,7 +31,7 @@ internal sealed class SimulateCommand : Verb
         _channel = new(this, "Flip each bit with this probability. Give several with commas, or a sweep such as 1e-6..1e-1.", NumberText.Rates);
         _messages = Added(new IntegerOption("--messages", "N", "The messages to send at each point.", 1, Experiment.MaxMessages, "1e6"));
         _seed = Added(new SeedOption());
-        _threads = Added(new IntegerOption("--threads", "T", "The threads to use. The counts do not depend on it. [default: one a core]", 1, 1024));
+        _threads = Added(new IntegerOption("--threads", "T", "The threads to use. The counts do not depend on it. [default: one a core]", 1, Experiment.MaxThreads));
         _rare = AddFlag("--rare", "Estimate the undetected share from messages that have enough errors to pass.");
         _limits = Added(new LimitOption("The time for the exact values."));
         _plot = Added(new PathOption("--plot", "F.svg", "Draw the shares against the bit error rate."));
@@ -63,7 +63,7 @@ internal sealed class SimulateCommand : Verb
     {
         var report = new Report(parse.GetValue(_json), parse.GetValue(_plot), parse.GetValue(_csv));
         MessageCode code = ReadCode(parse);
-        Channel[] channels = _channel.GetAll(parse);
+        NoisyChannel[] channels = _channel.GetAll(parse);
         Exclusive.Refuse(parse, "without --ber", channels[0] is BitErrorChannel ? [] : [_rare, _plot]);
         var experiment = new Experiment(code, channels[0])
         {

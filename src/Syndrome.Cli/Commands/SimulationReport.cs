@@ -13,9 +13,9 @@ internal sealed class SimulationReport(Experiment experiment)
     private static readonly (string Name, Func<ExperimentResult, Share> Of)[] Shares =
         [("damaged", result => result.Damaged), ("detected", result => result.Detected), ("undetected", result => result.Undetected)];
 
-    private readonly List<(Channel Channel, ExperimentResult Result)> _points = [];
+    private readonly List<(NoisyChannel Channel, ExperimentResult Result)> _points = [];
 
-    public void Add(Channel channel, ExperimentResult result) => _points.Add((channel, result));
+    public void Add(NoisyChannel channel, ExperimentResult result) => _points.Add((channel, result));
 
     public JsonObject ToJson() => new()
     {
@@ -90,7 +90,7 @@ internal sealed class SimulationReport(Experiment experiment)
         }
     }
 
-    private static double? RateOf(Channel channel) => channel switch
+    private static double? RateOf(NoisyChannel channel) => channel switch
     {
         BitErrorChannel errors => errors.ErrorRate,
         GilbertElliottChannel link => link.MeanErrorRate,

@@ -61,7 +61,7 @@ internal sealed class TransmitCommand : Verb
             Exclusive.Refuse(parse, "to --code parity", _codec.All);
         }
 
-        Channel channel = _channel.Get(parse);
+        NoisyChannel channel = _channel.Get(parse);
         long seed = _seed.GetOrRandom(parse);
         using var job = new FileJob(parse.GetRequiredValue(_file), parse.GetValue(_output), "Sending", codec is not null || channel.NeedsLength);
         TransmissionResult result = codec is null

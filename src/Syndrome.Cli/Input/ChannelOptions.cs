@@ -6,7 +6,7 @@ namespace Syndrome.Cli.Input;
 /// <summary>The four ways to name a channel, of which a command takes one.</summary>
 internal sealed class ChannelOptions
 {
-    private readonly ValueOption<Channel[]>[] _options;
+    private readonly ValueOption<NoisyChannel[]>[] _options;
 
     /// <summary>A command that takes several error rates passes its own reader for them.</summary>
     public ChannelOptions(Command command, string rateHelp = "Flip each bit with this probability.", Func<string, IEnumerable<double>>? readRates = null)
@@ -22,9 +22,9 @@ internal sealed class ChannelOptions
         Array.ForEach(_options, command.Add);
     }
 
-    public Channel Get(ParseResult parse) => GetAll(parse)[0];
+    public NoisyChannel Get(ParseResult parse) => GetAll(parse)[0];
 
-    public Channel[] GetAll(ParseResult parse) => (Exclusive.AtMostOne(parse, _options) as ValueOption<Channel[]>)?.Get(parse)
+    public NoisyChannel[] GetAll(ParseResult parse) => (Exclusive.AtMostOne(parse, _options) as ValueOption<NoisyChannel[]>)?.Get(parse)
         ?? throw new Failure("Name a channel: --ber E, --burst LENGTH, --gilbert P,R,E_GOOD,E_BAD or --flip BIT,... For example, --ber 0.01.");
 
     private static GilbertElliottChannel Gilbert(string text) => NumberText.List(text).Select(NumberText.Probability).ToArray() is [var p, var r, var good, var bad]

@@ -61,11 +61,16 @@ public sealed class BitString : IEquatable<BitString>
     }
 
     /// <summary>These bits and then the others.</summary>
-    public BitString Concat(BitString other) => Create(checked(Length + other.Length), i => i < Length ? this[i] : other[i - Length]);
+    public BitString Concat(BitString other)
+    {
+        ArgumentNullException.ThrowIfNull(other);
+        return Create(checked(Length + other.Length), i => i < Length ? this[i] : other[i - Length]);
+    }
 
     /// <summary>A copy with the bits at these positions inverted.</summary>
     public BitString Flip(params IEnumerable<int> positions)
     {
+        ArgumentNullException.ThrowIfNull(positions);
         byte[] bytes = [.. _bytes];
         foreach (int position in positions)
         {
@@ -84,6 +89,12 @@ public sealed class BitString : IEquatable<BitString>
             digits[i] = bits[i] ? '1' : '0';
         }
     });
+
+    /// <summary>Compares the bits.</summary>
+    public static bool operator ==(BitString? left, BitString? right) => Equals(left, right);
+
+    /// <summary>Compares the bits.</summary>
+    public static bool operator !=(BitString? left, BitString? right) => !Equals(left, right);
 
     /// <inheritdoc/>
     public bool Equals(BitString? other) => other?.Length == Length && _bytes.AsSpan().SequenceEqual(other._bytes);

@@ -61,6 +61,8 @@ public sealed class LongDivision
     /// <summary>The sender's division: appends as many zeros as the generator's degree, from 1 to 128, and divides.</summary>
     public static LongDivision Send(BitString message, Polynomial generator)
     {
+        ArgumentNullException.ThrowIfNull(message);
+        ArgumentNullException.ThrowIfNull(generator);
         Require(message, generator);
         return message.Length > 0
             ? new(message.Concat(BitString.FromValue(0, generator.Degree)), generator, fillsRemainder: true)
@@ -70,6 +72,8 @@ public sealed class LongDivision
     /// <summary>The receiver's division of a whole codeword.</summary>
     public static LongDivision Receive(BitString codeword, Polynomial generator)
     {
+        ArgumentNullException.ThrowIfNull(codeword);
+        ArgumentNullException.ThrowIfNull(generator);
         Require(codeword, generator);
         return codeword.Length > generator.Degree
             ? new(codeword, generator, fillsRemainder: false)

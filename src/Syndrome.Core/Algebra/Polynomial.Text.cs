@@ -26,14 +26,15 @@ public sealed partial class Polynomial : IFormattable
     /// <summary>
     /// Writes one notation: <c>G</c> for terms, <c>U</c> for terms with superscripts, <c>B</c> for binary digits, <c>X</c> for hex
     /// with every term, <c>K</c> for Koopman's hex (no +1), <c>N</c> for normal hex (no top term), <c>R</c> for that reversed.
+    /// Either case will do. Koopman's notation implies the +1, so a polynomial without it has no such form.
     /// </summary>
-    public string ToString(string? format) => format switch
+    public string ToString(string? format) => format?.ToUpperInvariant() switch
     {
         null or "" or "G" => Terms(exponent => "^" + exponent),
         "U" => Terms(exponent => string.Concat(exponent.Select(digit => PolynomialParser.Superscripts[digit - '0']))),
         "B" => ToBits(Math.Max(1, Degree + 1)),
         "X" => ToHex(1),
-        "K" => (this >> 1).ToHex(1),
+        "K" => this[0] ? (this >> 1).ToHex(1) : throw new FormatException("Koopman's notation cannot write a polynomial that ends in 0."),
         "N" => FromExponents(Exponents.Skip(1)).ToHex(Degree),
         "R" => (Reciprocal() >> 1).ToHex(Degree),
         _ => throw new FormatException("A polynomial's format is one of G, U, B, X, K, N and R."),

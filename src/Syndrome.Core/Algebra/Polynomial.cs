@@ -61,6 +61,8 @@ public sealed partial class Polynomial : IEquatable<Polynomial>
     /// <summary>Adds, which over GF(2) is also to subtract.</summary>
     public static Polynomial operator +(Polynomial left, Polynomial right)
     {
+        ArgumentNullException.ThrowIfNull(left);
+        ArgumentNullException.ThrowIfNull(right);
         var (longer, shorter) = left._words.Length >= right._words.Length ? (left, right) : (right, left);
         ulong[] sum = [.. longer._words];
         AddShifted(sum, shorter._words, 0);
@@ -70,6 +72,8 @@ public sealed partial class Polynomial : IEquatable<Polynomial>
     /// <summary>Multiplies.</summary>
     public static Polynomial operator *(Polynomial left, Polynomial right)
     {
+        ArgumentNullException.ThrowIfNull(left);
+        ArgumentNullException.ThrowIfNull(right);
         var product = new ulong[left._words.Length + right._words.Length];
         for (int i = 0; i < left._words.Length; i++)
         {
@@ -88,7 +92,9 @@ public sealed partial class Polynomial : IEquatable<Polynomial>
     /// <summary>Multiplies by x^<paramref name="shift"/>.</summary>
     public static Polynomial operator <<(Polynomial value, int shift)
     {
+        ArgumentNullException.ThrowIfNull(value);
         ArgumentOutOfRangeException.ThrowIfNegative(shift);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((long)value.Degree + shift, int.MaxValue, nameof(shift));
         var shifted = new ulong[value._words.Length + (shift >> 6) + 1];
         AddShifted(shifted, value._words, shift);
         return new(shifted);
@@ -138,6 +144,8 @@ public sealed partial class Polynomial : IEquatable<Polynomial>
     /// <exception cref="DivideByZeroException">The divisor is zero.</exception>
     public static (Polynomial Quotient, Polynomial Remainder) DivRem(Polynomial dividend, Polynomial divisor)
     {
+        ArgumentNullException.ThrowIfNull(dividend);
+        ArgumentNullException.ThrowIfNull(divisor);
         if (divisor.IsZero)
         {
             throw new DivideByZeroException();
@@ -150,7 +158,12 @@ public sealed partial class Polynomial : IEquatable<Polynomial>
     }
 
     /// <summary>The greatest common divisor.</summary>
-    public static Polynomial Gcd(Polynomial left, Polynomial right) => Gcd(left, right, null)!;
+    public static Polynomial Gcd(Polynomial left, Polynomial right)
+    {
+        ArgumentNullException.ThrowIfNull(left);
+        ArgumentNullException.ThrowIfNull(right);
+        return Gcd(left, right, null)!;
+    }
 
     /// <summary>Raises a polynomial to a power, modulo another.</summary>
     public static Polynomial ModPow(Polynomial value, UInt128 exponent, Polynomial modulus)

@@ -66,7 +66,7 @@ public sealed class CodeAnalysis
     public IReadOnlyList<UInt128> LightestError { get; }
 
     /// <summary>How many errors of each weight are undetected, by rising weight. A weight that is not known is absent.</summary>
-    public IReadOnlyDictionary<int, BigInteger> Weights => _allWeights.Value;
+    public IReadOnlyDictionary<int, BigInteger> Weights => _allWeights.Value.AsReadOnly();
 
     private int CoreLength => DataBits + _generator.Core.Degree;
 
@@ -74,7 +74,7 @@ public sealed class CodeAnalysis
     public ProbabilityBounds UndetectedProbability(double errorRate)
     {
         // The check bits that are always 0 must arrive as they are.
-        double intact = Math.Exp(Binomial.LogPattern(Length - CoreLength, 0, Channel.RequireProbability(errorRate, nameof(errorRate))));
+        double intact = Math.Exp(Binomial.LogPattern(Length - CoreLength, 0, NoisyChannel.RequireProbability(errorRate, nameof(errorRate))));
         if ((errorRate == 0 ? 0 : _distribution?.Probability(errorRate) * intact) is { } exact)
         {
             return new(exact, exact, true);

@@ -28,7 +28,7 @@ public sealed class GeneratorAnalysis
     public Polynomial Generator { get; }
 
     /// <summary>The irreducible factors, smallest first, each as often as it divides.</summary>
-    public IReadOnlyList<Polynomial> Factors => _factors.Value;
+    public IReadOnlyList<Polynomial> Factors => _factors.Value.AsReadOnly();
 
     /// <summary>The least n for which the generator divides x^n + 1. One that ends in 0 has none.</summary>
     public UInt128? Period => Generator[0] ? CorePeriod.Value : null;

@@ -55,7 +55,7 @@ public sealed record GeneratorSearch(int Width)
         }
 
         var search = new DistanceSearch(generator, budget);
-        int distance = least;
+        var (distance, isExact) = (least, true);
         if (wanted is null)
         {
             search.Resolve(least, dataBits, dataBits);
@@ -65,28 +65,30 @@ public sealed record GeneratorSearch(int Width)
             }
 
             search.Resolve(search.Terms, dataBits);
-            distance = search.At(dataBits).AtLeast;
+            (distance, IReadOnlyList<UInt128> lightest) = search.At(dataBits);
+            isExact = distance == lightest.Count;
         }
 
         if (distance == 2)
         {
-            return new(generator, 2, null, !budget.IsSpent);
+            return new(generator, 2, null, isExact);
         }
 
-        UInt128 floor = distance == worst?.Distance ? worst.MaxDataBits ?? 0 : 0;
+        UInt128 floor = isExact && distance == worst?.Distance ? worst.MaxDataBits ?? 0 : 0;
         search.Resolve(distance, UInt128.MaxValue, floor);
         DistanceStep step = search.StepAt(distance);
-        return step.Error?[0] - (uint)generator.Degree < floor ? null : new(generator, distance, step.MaxDataBits, step.IsProven && !budget.IsSpent);
+        return step.Error?[0] - (uint)generator.Degree < floor ? null : new(generator, distance, step.MaxDataBits, step.IsProven && isExact);
     }
 
     private SearchResult Run(uint dataBits, int? distance, IProgress<double>? progress, CancellationToken cancellationToken)
     {
+        ArgumentNullException.ThrowIfNull(Limits);
         if (Width is < 1 or > MaxWidth || Top < 1 || Shard.Count < 1 || Shard.Index < 0 || Shard.Index > Shard.Count)
         {
             throw new ArgumentException(Invariant($"A search needs a width from 1 to {MaxWidth}, at least one result, and a shard within its count."));
         }
 
-        var whole = new Budget(Width <= ExhaustiveWidth ? Limits with { Time = TimeSpan.FromDays(1) } : Limits, progress, cancellationToken);
+        var whole = new Budget(Width <= ExhaustiveWidth ? Limits with { Time = Timeout.InfiniteTimeSpan } : Limits, progress, cancellationToken);
         int threads = Environment.ProcessorCount;
         ulong[] known = [.. CrcCatalogue.All.Where(model => model.Width == Width).Select(model => Canonical((ulong)model.Poly)).Distinct()];
         ulong total = (1ul << (Width - 1)) + (ulong)known.Length, taken = 0;
@@ -94,26 +96,29 @@ public sealed record GeneratorSearch(int Width)
         bool isExhaustive = true;
         List<FoundGenerator> best = [];
         FoundGenerator? worst = null;
-        Workers.Run(threads, _ =>
+        Workers.Run(threads, (_, stop) =>
         {
             for (ulong index; (index = Interlocked.Increment(ref taken) - 1) < total;)
             {
                 // Multiplying by an odd number visits every choice of the inner terms once.
                 bool isKnown = index < (ulong)known.Length;
                 ulong poly = isKnown ? known[index] : (((index * 0x9e3779b97f4a7c15) << 1) | 1) & (ulong)Words.Mask(Width);
-                if (poly != Canonical(poly) || (!isKnown && known.Contains(poly)) || SeededRandom.Mix(poly) % (ulong)Shard.Count != (ulong)(Shard.Index % Shard.Count))
-                {
-                    continue;
-                }
+                bool isOurs = poly == Canonical(poly) && (isKnown || !known.Contains(poly)) && SeededRandom.Mix(poly) % (ulong)Shard.Count == (ulong)(Shard.Index % Shard.Count);
 
-                if (!whole.Look((double)index / total))
+                // A shard among very many can go a long way without a generator of its own.
+                if ((isOurs || (ushort)index == 0) && (!whole.Look((double)index / total) || stop.IsCancellationRequested))
                 {
                     isExhaustive = false;
                     return;
                 }
 
-                var share = new AnalysisLimits { Time = TimeSpan.FromSeconds(Math.Min(whole.SecondsLeft, Width <= ExhaustiveWidth ? 3600 : Limits.Time.TotalSeconds / 4)), Memory = Limits.Memory / threads };
-                FoundGenerator? found = Judge(new(poly | (UInt128.One << Width)), dataBits, distance, Volatile.Read(ref worst), new(share, null, cancellationToken));
+                if (!isOurs)
+                {
+                    continue;
+                }
+
+                var share = new AnalysisLimits { Time = TimeSpan.FromSeconds(Math.Min(whole.SecondsLeft, Width <= ExhaustiveWidth ? 3600 : Limits.Seconds / 4)), Memory = Limits.Memory / threads };
+                FoundGenerator? found = Judge(new(poly | (UInt128.One << Width)), dataBits, distance, Volatile.Read(ref worst), new(share, null, stop));
                 Interlocked.Increment(ref tried);
                 if (found is not null)
                 {
@@ -126,7 +131,7 @@ public sealed record GeneratorSearch(int Width)
                     }
                 }
             }
-        });
+        }, cancellationToken);
         return new([.. best.Where(found => found.MaxDataBits != 0)], isExhaustive, tried);
     }
 

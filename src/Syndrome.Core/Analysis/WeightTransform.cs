@@ -30,22 +30,25 @@ internal static class WeightTransform
             return null;
         }
 
+        // A small code is over within 16 blocks, and is counted whatever the clock says.
+        int blocksPerLook = blockBits > 18 ? 1 : 16;
         bool isCut = false;
-        Workers.Run(counts.Length, worker =>
+        Workers.Run(counts.Length, (worker, stop) =>
         {
             var sums = new Vector<int>[1 << (blockBits - laneBits)];
             counts[worker] = new long[columns.Length + 1];
             for (int block; !isCut && (block = Interlocked.Increment(ref taken)) < blocks;)
             {
+                stop.ThrowIfCancellationRequested();
                 Spread(columns, (uint)block << blockBits, sums);
                 Transform(sums);
                 Tally(MemoryMarshal.Cast<Vector<int>, int>(sums), counts[worker]);
-                if (block % 16 == 15 && block < blocks - 1 && !budget.Look((double)block / blocks))
+                if ((block + 1) % blocksPerLook == 0 && block < blocks - 1 && !budget.Look((double)block / blocks))
                 {
                     isCut = true;
                 }
             }
-        });
+        }, budget.CancellationToken);
         for (int weight = 0; weight <= columns.Length; weight++)
         {
             for (int worker = 1; worker < counts.Length; worker++)

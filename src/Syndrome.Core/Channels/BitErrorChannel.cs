@@ -4,7 +4,7 @@ namespace Syndrome.Channels;
 
 /// <summary>Flips each bit independently: the binary symmetric channel.</summary>
 /// <param name="errorRate">The probability that a bit flips.</param>
-public sealed class BitErrorChannel(double errorRate) : Channel
+public sealed class BitErrorChannel(double errorRate) : NoisyChannel
 {
     /// <summary>The probability that a bit flips.</summary>
     public double ErrorRate { get; } = RequireProbability(errorRate, nameof(errorRate));

@@ -3,7 +3,7 @@ using static Syndrome.Text.Quoting;
 namespace Syndrome.Channels;
 
 /// <summary>One burst at a random place: its first and last bits flip, and each between them flips with probability 1/2.</summary>
-public sealed class BurstChannel : Channel
+public sealed class BurstChannel : NoisyChannel
 {
     /// <summary>Makes the channel for a burst of so many bits.</summary>
     public BurstChannel(long length)

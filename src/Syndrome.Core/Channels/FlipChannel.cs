@@ -3,7 +3,7 @@ using static Syndrome.Text.Quoting;
 namespace Syndrome.Channels;
 
 /// <summary>Flips chosen bits, whatever the seed.</summary>
-public sealed class FlipChannel : Channel
+public sealed class FlipChannel : NoisyChannel
 {
     private readonly long[] _positions;
 

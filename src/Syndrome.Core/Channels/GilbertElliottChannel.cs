@@ -8,7 +8,7 @@ namespace Syndrome.Channels;
 /// <param name="badToGood">The probability of leaving the bad state.</param>
 /// <param name="goodErrorRate">The bit error rate in the good state.</param>
 /// <param name="badErrorRate">The bit error rate in the bad state.</param>
-public sealed class GilbertElliottChannel(double goodToBad, double badToGood, double goodErrorRate, double badErrorRate) : Channel
+public sealed class GilbertElliottChannel(double goodToBad, double badToGood, double goodErrorRate, double badErrorRate) : NoisyChannel
 {
     private readonly (Gap Stay, Gap Error) _good = (new(goodToBad), new(goodErrorRate)), _bad = (new(badToGood), new(badErrorRate));
 

@@ -16,6 +16,8 @@ public static class LinkSim
     public static void Corrupt(
         Stream input, Stream output, double errorRatio, int seed, IProgress<long>? progress = null, CancellationToken cancellationToken = default)
     {
+        ArgumentNullException.ThrowIfNull(input);
+        ArgumentNullException.ThrowIfNull(output);
         var kernel = new LinkSimKernel(errorRatio, seed, Isa.Best);
         if (input.ReadByte() is not (>= 0 and var first))
         {

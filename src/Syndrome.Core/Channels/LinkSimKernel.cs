@@ -19,7 +19,7 @@ internal sealed unsafe class LinkSimKernel(double errorRatio, int seed, VectorLe
 
     private static readonly uint[] SegmentJump = JumpBy(8 * SegmentSize);
 
-    private readonly uint _threshold = Threshold(Channel.RequireProbability(errorRatio, nameof(errorRatio)));
+    private readonly uint _threshold = Threshold(NoisyChannel.RequireProbability(errorRatio, nameof(errorRatio)));
     private readonly uint[] _state = Seed(seed);
 
     public void Apply(Span<byte> data) => ApplyScalar(level switch

@@ -19,7 +19,7 @@ internal sealed class Noise
     private readonly long _start;
     private long _position, _flipped;
 
-    public Noise(Channel channel, long seed, long skipBytes, long? length)
+    public Noise(NoisyChannel channel, long seed, long skipBytes, long? length)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(skipBytes);
         _start = 8 * Math.Min(skipBytes, Gap.Never / 8);

@@ -78,6 +78,7 @@ public sealed class OnesComplement
     /// <summary>Adds bits, cut into words.</summary>
     public void Append(BitString bits)
     {
+        ArgumentNullException.ThrowIfNull(bits);
         for (int i = 0; i < bits.Length; i++)
         {
             _pending = (_pending << 1) | (bits[i] ? 1u : 0);

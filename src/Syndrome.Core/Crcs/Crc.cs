@@ -43,6 +43,7 @@ public partial class Crc
     /// <summary>The CRC of a message of any length, whose bits enter in the order given whatever the model's refin.</summary>
     public UInt128 Compute(BitString message)
     {
+        ArgumentNullException.ThrowIfNull(message);
         int whole = message.Length / 8;
         UInt128 register = Model.ToRegister(Compute(message.ToBytes(Model.ReflectIn).AsSpan(0, whole)));
         for (int i = 8 * whole; i < message.Length; i++)
@@ -54,8 +55,11 @@ public partial class Crc
     }
 
     /// <summary>The CRC of the rest of a stream, in constant memory. A large file is read on all cores. Progress counts the bytes read.</summary>
-    public UInt128 Compute(Stream input, IProgress<long>? progress = null, CancellationToken cancellationToken = default) =>
-        CrcStreams.Compute(this, input, progress, cancellationToken);
+    public UInt128 Compute(Stream input, IProgress<long>? progress = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(input);
+        return CrcStreams.Compute(this, input, progress, cancellationToken);
+    }
 
     /// <summary>Goes on from the CRC of earlier data, and returns the CRC of both together.</summary>
     public UInt128 Append(UInt128 crc, ReadOnlySpan<byte> data)
@@ -86,13 +90,21 @@ public partial class Crc
     public bool Verify(ReadOnlySpan<byte> codeword) => codeword.Length >= Model.Bytes && EndsRight(Compute(codeword[..^Model.Bytes]), codeword[^Model.Bytes..]);
 
     /// <summary>Whether the bits end in the CRC of the bits before it, in wire order.</summary>
-    public bool Verify(BitString codeword) => codeword.Length >= Model.Width && GetWireBits(Compute(codeword[..^Model.Width])).Equals(codeword[^Model.Width..]);
+    public bool Verify(BitString codeword)
+    {
+        ArgumentNullException.ThrowIfNull(codeword);
+        return codeword.Length >= Model.Width && GetWireBits(Compute(codeword[..^Model.Width])).Equals(codeword[^Model.Width..]);
+    }
 
     /// <summary>Whether the rest of a stream ends in its CRC, as <see cref="Verify(ReadOnlySpan{byte})"/> has it.</summary>
-    public bool Verify(Stream codeword, IProgress<long>? progress = null, CancellationToken cancellationToken = default) =>
-        CrcStreams.Verify(this, codeword, progress, cancellationToken);
+    public bool Verify(Stream codeword, IProgress<long>? progress = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(codeword);
+        return CrcStreams.Verify(this, codeword, progress, cancellationToken);
+    }
 
     /// <summary>A CRC's bytes in the order in which they are sent: the low byte first where the model has refout, else the high byte.</summary>
+    /// <remarks>A CRC that is not whole bytes is given as a number in the fewest bytes. To make a codeword with it, use <see cref="GetWireBits"/>.</remarks>
     public byte[] GetWireBytes(UInt128 crc)
     {
         var bytes = new byte[Model.Bytes];

@@ -11,10 +11,18 @@ public static partial class CrcCatalogue
     public static IReadOnlyList<CrcModel> All { get; } = Array.AsReadOnly(Array.ConvertAll(Table.Split('\n'), ReadRow));
 
     /// <summary>The model with this name or alias, ignoring case and punctuation. The part after the slash is enough where it is unique.</summary>
-    public static CrcModel? Find(string name) => Matches(Key(name)) is [var only] ? only : null;
+    public static CrcModel? Find(string name)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        return Matches(Key(name)) is [var only] ? only : null;
+    }
 
     /// <summary>The named model that has the same parameters.</summary>
-    public static CrcModel? Find(CrcModel model) => All.FirstOrDefault(model.Equals);
+    public static CrcModel? Find(CrcModel model)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        return All.FirstOrDefault(model.Equals);
+    }
 
     /// <summary>The models with this text in a name or alias, or with this width, poly or check value.</summary>
     internal static IEnumerable<CrcModel> Search(string query)

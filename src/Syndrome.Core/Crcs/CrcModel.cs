@@ -18,6 +18,13 @@ public sealed class CrcModel : IEquatable<CrcModel>
         (ReflectIn, ReflectOut, Modulus) = (reflectIn, reflectOut ?? reflectIn, new(width, poly));
     }
 
+    /// <summary>Makes a model from a generator with its top term, such as one that a search found.</summary>
+    /// <exception cref="ArgumentException">The degree is not from 1 to 128, or a value does not fit it.</exception>
+    public CrcModel(Polynomial generator, UInt128 init = default, bool reflectIn = false, bool? reflectOut = null, UInt128 xorOut = default)
+        : this(Generators.Require(generator).Degree, new Modulus(generator).Low, init, reflectIn, reflectOut, xorOut)
+    {
+    }
+
     /// <summary>The bits in the CRC.</summary>
     public int Width { get; }
 
@@ -60,6 +67,12 @@ public sealed class CrcModel : IEquatable<CrcModel>
 
     /// <summary>The name, or the one-line form of a model that has none.</summary>
     internal string Label => Name ?? ToString();
+
+    /// <summary>Compares the six parameters.</summary>
+    public static bool operator ==(CrcModel? left, CrcModel? right) => Equals(left, right);
+
+    /// <summary>Compares the six parameters.</summary>
+    public static bool operator !=(CrcModel? left, CrcModel? right) => !Equals(left, right);
 
     /// <summary>
     /// Reads a catalogue name or alias, ignoring case and punctuation, or the one-line form:

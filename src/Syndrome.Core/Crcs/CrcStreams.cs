@@ -59,21 +59,22 @@ internal static class CrcStreams
         var handle = file.SafeFileHandle;
         long start = file.Position, length = (file.Length - start) / slices / Block * Block;
         var values = new UInt128[slices];
-        Workers.Run(slices, slice =>
+        Workers.Run(slices, (slice, stop) =>
         {
             Span<byte> buffer = Vectors.Isa.Aligned(Block);
             UInt128 value = crc.Empty;
             for (long done = 0, count; done < length; done += count)
             {
-                cancellationToken.ThrowIfCancellationRequested();
+                stop.ThrowIfCancellationRequested();
                 count = RandomAccess.Read(handle, buffer[..(int)Math.Min(Block, length - done)], start + (slice * length) + done);
                 value = count > 0 ? crc.Append(value, buffer[..(int)count]) : throw new IOException("The file became shorter while it was being read.");
                 (slice == 0 ? progress : null)?.Report(done * slices);
             }
 
             values[slice] = value;
-        });
+        }, cancellationToken);
 
+        progress?.Report(slices * length);
         file.Position = start + (slices * length);
         return (values.Aggregate((head, tail) => crc.Combine(head, tail, length)), slices * length);
     }

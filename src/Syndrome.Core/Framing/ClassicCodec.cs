@@ -57,7 +57,7 @@ public sealed class ClassicCodec
     public int Encode(ReadOnlySpan<byte> data, Span<byte> destination)
     {
         ClassicLayout layout = ForData(data.Length, BitsPerByte);
-        ArgumentOutOfRangeException.ThrowIfLessThan(destination.Length, layout.EncodedLength, nameof(destination));
+        Destination.Require(data, destination, layout.EncodedLength);
         EncodeHead(layout, data[..layout.HeadData], destination);
         return layout.HeadLength + EncodeGroups(data[layout.HeadData..], destination[layout.HeadLength..]).Length;
     }
@@ -65,18 +65,20 @@ public sealed class ClassicCodec
     /// <summary>Encodes the rest of a seekable stream, in constant memory. Progress counts the bytes read.</summary>
     public void Encode(Stream input, Stream output, IProgress<long>? progress = null, CancellationToken cancellationToken = default)
     {
+        ArgumentNullException.ThrowIfNull(input);
+        ArgumentNullException.ThrowIfNull(output);
         ClassicLayout layout = ForData(StreamBlocks.Remaining(input), BitsPerByte);
         byte[] head = new byte[layout.HeadData], encoded = new byte[BlockGroups * BitsPerByte];
         input.ReadExactly(head);
         output.Write(EncodeHead(layout, head, encoded));
 
-        var blocks = new StreamBlocks(input, BlockGroups * GroupSize, progress, cancellationToken);
+        var blocks = new StreamBlocks(input, BlockGroups * GroupSize, progress, cancellationToken) { BytesRead = layout.HeadData };
         while (blocks.Next(out Span<byte> block))
         {
             output.Write(EncodeGroups(block, encoded));
         }
 
-        blocks.RequireLength(layout.DataLength - layout.HeadData);
+        blocks.RequireLength(layout.DataLength);
     }
 
     /// <summary>Writes every dataword, damaged or not, into a buffer that does not overlap the input, and counts the damage.</summary>
@@ -84,7 +86,7 @@ public sealed class ClassicCodec
     public ClassicDecodeResult Decode(ReadOnlySpan<byte> encoded, Span<byte> destination)
     {
         ClassicLayout layout = ForFile(encoded.Length, encoded.IsEmpty ? 0 : encoded[0], BitsPerByte);
-        ArgumentOutOfRangeException.ThrowIfLessThan(destination.Length, layout.DataLength, nameof(destination));
+        Destination.Require(encoded, destination, layout.DataLength);
         long damaged = DecodeHead(layout, encoded[..layout.HeadLength], destination)
             + DecodeGroups(encoded[layout.HeadLength..], destination[layout.HeadData..]);
         return Result(layout, encoded[0], damaged);
@@ -94,6 +96,8 @@ public sealed class ClassicCodec
     /// <exception cref="InvalidDataException">The input is empty, or no padding fits its length.</exception>
     public ClassicDecodeResult Decode(Stream input, Stream output, IProgress<long>? progress = null, CancellationToken cancellationToken = default)
     {
+        ArgumentNullException.ThrowIfNull(input);
+        ArgumentNullException.ThrowIfNull(output);
         long length = StreamBlocks.Remaining(input);
         int countByte = input.ReadByte();
         ClassicLayout layout = ForFile(length, countByte, BitsPerByte);
@@ -102,14 +106,14 @@ public sealed class ClassicCodec
         long damaged = DecodeHead(layout, head, data);
         output.Write(data, 0, layout.HeadData);
 
-        var blocks = new StreamBlocks(input, BlockGroups * BitsPerByte, progress, cancellationToken);
+        var blocks = new StreamBlocks(input, BlockGroups * BitsPerByte, progress, cancellationToken) { BytesRead = layout.HeadLength };
         while (blocks.Next(out Span<byte> block))
         {
             damaged += DecodeGroups(block, data);
             output.Write(data, 0, block.Length / BitsPerByte * GroupSize);
         }
 
-        blocks.RequireLength(length - layout.HeadLength);
+        blocks.RequireLength(length);
         return Result(layout, countByte, damaged);
     }
 

@@ -7,9 +7,11 @@ internal sealed class CSharpWriter(CodePlan plan) : SoftwareWriter(plan)
 
     private string Type => Plan.Size switch { 8 => "byte", 16 => "ushort", 32 => "uint", _ => "ulong" };
 
+    public static string ClassName(string stem) => string.Concat(stem.Split('_', StringSplitOptions.RemoveEmptyEntries).Select(word => char.ToUpperInvariant(word[0]) + word[1..]));
+
     public SourceFile File()
     {
-        string name = string.Concat(Plan.Name.Split('_', StringSplitOptions.RemoveEmptyEntries).Select(word => char.ToUpperInvariant(word[0]) + word[1..]));
+        string name = ClassName(Plan.Name);
         string members = Join(
             Plan.Algorithm == CodeAlgorithm.Bitwise ? null
                 : $"private static readonly {Type}[]{(Plan.Algorithm == CodeAlgorithm.Slice8 ? "[]" : "")} {Table} =\n{{\n{Rows($"new {Type}[]\n{{", "}")}\n}};",

@@ -36,9 +36,11 @@ internal static class Advice
                 yield return "Init and xorout rest on the one frame that has another length. A second such frame would confirm them.";
             }
         }
-        else if (best.Kind == CheckKind.Crc && counts.Length == 1)
+        else if (!best.IsDetermined)
         {
-            yield return "All good frames have one length, which leaves init and xorout undetermined. These are the catalogue's values that fit. A frame of another length would confirm them.";
+            yield return counts.Length == 1
+                ? "All good frames have one length, which leaves init and xorout undetermined. These are the catalogue's values that fit. A frame of another length would confirm them."
+                : $"These lengths leave init and xorout partly undetermined. These are the catalogue's values that fit. A frame one {unit} longer or shorter than another would confirm them.";
         }
 
         if (best.EvidenceBits < FrameIdentifier.SureBits)

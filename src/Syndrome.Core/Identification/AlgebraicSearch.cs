@@ -168,7 +168,7 @@ internal sealed class AlgebraicSearch(Capture capture, int? width, Budget budget
             (generator, layout) = (generator >> zeros, layout with { Bits = layout.Bits - zeros });
         }
 
-        var model = new CrcModel(generator.Degree, new Modulus(generator).Low, 0, reflectIn, reflectOut);
+        var model = new CrcModel(generator, 0, reflectIn, reflectOut);
         if (!budget.Spend(1 << 10) || !_tried.Add((model, layout)))
         {
             return;

@@ -74,6 +74,10 @@ internal sealed class Capture
     /// <summary>Whether these are most of the frames, with repeats or without.</summary>
     public bool IsMajority(IReadOnlyCollection<Frame> frames) => 2 * frames.Count > Frames.Length || 2 * frames.Sum(frame => frame.Indexes.Count) > Count;
 
+    /// <summary>Whether the lengths of the frames that fit a model fix its init and xorout.</summary>
+    public bool Determines(CrcModel model, Layout layout, IEnumerable<Frame> fitting) =>
+        InitSpace.IsSettled(model.Modulus, fitting.Select(layout.MessageBits), IsBits && layout.IsPacked ? 1 : 8);
+
     private static int Hash((byte[] Bytes, int Length) frame)
     {
         var hash = new HashCode();

@@ -54,10 +54,10 @@ internal sealed class CatalogueSearch(Capture capture, int? width)
         bool Fits(Frame frame) => layout.Holds(frame)
             && ((layout.Compute(crc, frame) >> firstStoredBit) & (ulong.MaxValue >> (64 - layout.Bits))) == layout.Stored(frame, model.ReflectIn);
 
-        if (capture.SampleAllows(Fits) && Evidence.Weigh(capture, layout, model.ReflectIn, layout.Bits, Array.FindAll(capture.Frames, Fits)) is { } evidence)
+        if (capture.SampleAllows(Fits) && Array.FindAll(capture.Frames, Fits) is var fitting && Evidence.Weigh(capture, layout, model.ReflectIn, layout.Bits, fitting) is { } evidence)
         {
             double cost = Cost.Catalogue + Cost.Of(layout, model.ReflectOut) + (layout.Bits < model.Width ? Cost.Cut : 0) + (layout.IsPacked == capture.IsBits ? 0 : 1);
-            found.Add(new(CheckKind.Crc, layout, evidence, cost) { Model = model, FirstStoredBit = firstStoredBit });
+            found.Add(new(CheckKind.Crc, layout, evidence, cost) { Model = model, FirstStoredBit = firstStoredBit, IsDetermined = capture.Determines(model, layout, fitting) });
         }
     }
 }

@@ -76,6 +76,9 @@ public sealed class CheckCandidate
     internal Layout Layout { get; }
 
     internal Evidence Evidence { get; }
+
+    /// <summary>The check in a few words.</summary>
+    public override string ToString() => CandidateText.Title(this);
 }
 
 /// <summary>What a search of some frames found.</summary>

@@ -16,8 +16,9 @@ internal sealed class FlipSearch
     private readonly int _filterShift;
 
     [MethodImpl(Compile.Hot)]
-    public FlipSearch(Modulus modulus, int length, UInt128 syndrome)
+    public FlipSearch(Modulus modulus, int length, UInt128 syndrome, CancellationToken cancellationToken)
     {
+        cancellationToken.ThrowIfCancellationRequested();
         (_modulus, _syndrome, _keys, _next) = (modulus, syndrome, new ulong[length], new int[length]);
         _first = new int[System.Numerics.BitOperations.RoundUpToPowerOf2((uint)length)];
         (_filter, _spots) = (new ulong[Math.Min(_first.Length, 1 << 16)], new int[length]);
@@ -31,6 +32,7 @@ internal sealed class FlipSearch
         Array.Fill(_first, -1);
         for (int i = length - 1; i >= 0; i--)
         {
+            cancellationToken.ThrowIfCancellationRequested();
             ref int first = ref _first[Bucket(_keys[i])];
             (_next[i], first) = (first, i);
             _spots[i] = Spot(_keys[i]);
@@ -41,6 +43,7 @@ internal sealed class FlipSearch
     /// <summary>The sets of this size, each once.</summary>
     public IEnumerable<int[]> Sets(int size, IProgress<double>? progress, CancellationToken cancellationToken)
     {
+        cancellationToken.ThrowIfCancellationRequested();
         ulong target = Fold(_syndrome);
         IEnumerable<int[]> Triples(int low)
         {

@@ -19,10 +19,10 @@ public sealed record FrameIdentifier
     /// <summary>The time for the search. Only frames of many kilobytes come near the default.</summary>
     public AnalysisLimits Limits { get; init; } = new();
 
-    /// <summary>Searches frames of bytes. Progress goes from 0 to 1.</summary>
+    /// <summary>Searches frames of bytes, each copied as it comes. Progress goes from 0 to 1.</summary>
     /// <exception cref="ArgumentException">There are no frames, or they pass a limit.</exception>
     public IdentificationResult Identify(IEnumerable<byte[]> frames, IProgress<double>? progress = null, CancellationToken cancellationToken = default) =>
-        Run(new(frames.Select(frame => (frame, 8 * frame.Length)), isBits: false), progress, cancellationToken);
+        Run(new(frames.Select(frame => (frame.ToArray(), 8 * frame.Length)), isBits: false), progress, cancellationToken);
 
     /// <summary>Searches frames of bits, given in the order in which they travel.</summary>
     /// <exception cref="ArgumentException">There are no frames, or they pass a limit.</exception>

@@ -17,7 +17,7 @@ public sealed class FrameRepair
 
     private FrameRepair(CrcModel model, int length, UInt128 syndrome, Func<int, int> positionOf, int maxFlips, IProgress<double>? progress, CancellationToken cancellationToken)
     {
-        var search = new Lazy<FlipSearch>(() => new(model.Modulus, length, syndrome));
+        var search = new Lazy<FlipSearch>(() => new(model.Modulus, length, syndrome, cancellationToken));
         List<int[]> sets = syndrome == 0 ? [[]] : [];
         for (int size = 1; size <= maxFlips && sets.Count == 0; size++)
         {
@@ -57,6 +57,7 @@ public sealed class FrameRepair
     /// <summary>Examines bytes that end in their CRC, as <see cref="Crc.Verify(ReadOnlySpan{byte})"/> has it. They may be 1 MiB long, or 16 KiB for three flips.</summary>
     public static FrameRepair Find(Crc crc, ReadOnlySpan<byte> frame, int maxFlips = 1, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
     {
+        ArgumentNullException.ThrowIfNull(crc);
         CrcModel model = crc.Model;
         Require(model, 8L * frame.Length, maxFlips);
 
@@ -70,6 +71,8 @@ public sealed class FrameRepair
     /// <summary>Examines bits that end in their CRC, in wire order.</summary>
     public static FrameRepair Find(Crc crc, BitString frame, int maxFlips = 1, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
     {
+        ArgumentNullException.ThrowIfNull(crc);
+        ArgumentNullException.ThrowIfNull(frame);
         Require(crc.Model, frame.Length, maxFlips);
         return new(crc.Model, frame.Length, SyndromeOf(crc, frame), exponent => frame.Length - 1 - exponent, maxFlips, progress, cancellationToken);
     }

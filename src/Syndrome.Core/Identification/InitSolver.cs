@@ -69,9 +69,6 @@ internal sealed class InitSolver(Crc plain, Layout layout)
         CrcModel Form(UInt128 init) => new(model.Width, model.Poly, init, model.ReflectIn, model.ReflectOut, model.ToValue(solution.Offset ^ _modulus.Multiply(init, power)));
         bool IsUsual(UInt128 value) => value == 0 || value == ones;
 
-        // The inits that no frame at all could tell apart differ by a vector that one more byte, or bit, leaves as it is.
-        int step = capture.IsBits && layout.IsPacked ? 1 : 8;
-        bool isDetermined = space.Free.Length == InitSpace.All(_modulus).Where(power ^ Power(solution.Bits + step), 0)!.Free.Length;
         CrcModel[] usual = [.. new[] { space.Where(power, solution.Offset), space.Where(power, solution.Offset ^ ones), space.Where(1, 0), space.Where(1, ones) }
             .OfType<InitSpace>().Select(narrower => Form(narrower.Init))];
         int lengths = solution.Frames.Select(frame => frame.Length).Distinct().Take(2).Count();
@@ -87,7 +84,7 @@ internal sealed class InitSolver(Crc plain, Layout layout)
         {
             Model = forms[0],
             Equivalents = forms[1..],
-            IsDetermined = isDetermined,
+            IsDetermined = capture.Determines(model, layout, solution.Frames),
         };
     }
 

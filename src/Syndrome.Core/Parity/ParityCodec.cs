@@ -32,6 +32,7 @@ public static class ParityCodec
     /// <summary>Encodes the rest of a stream, in constant memory, and returns the number of blocks. Progress counts the bytes read.</summary>
     public static long Encode(Stream input, Stream output, IProgress<long>? progress = null, CancellationToken cancellationToken = default)
     {
+        ArgumentNullException.ThrowIfNull(output);
         var encoded = new byte[StreamBlockCount * EncodedSize];
         var blocks = new StreamBlocks(input, StreamBlockCount * DataSize, progress, cancellationToken);
         while (blocks.Next(out Span<byte> block))
@@ -65,6 +66,7 @@ public static class ParityCodec
         IProgress<long>? progress = null,
         CancellationToken cancellationToken = default)
     {
+        ArgumentNullException.ThrowIfNull(output);
         var data = new byte[StreamBlockCount * DataSize];
         var blocks = new StreamBlocks(input, StreamBlockCount * EncodedSize, progress, cancellationToken);
         ParityDecodeResult result = default;
@@ -82,7 +84,7 @@ public static class ParityCodec
     internal static int Encode(VectorLevel level, ReadOnlySpan<byte> data, Span<byte> destination)
     {
         long length = GetEncodedLength(data.Length);
-        ArgumentOutOfRangeException.ThrowIfLessThan(destination.Length, length, nameof(destination));
+        Destination.Require(data, destination, length);
         int block = ParityVectors.Encode(level, data, destination);
         for (data = data[(block * DataSize)..]; !data.IsEmpty; block++)
         {
@@ -100,7 +102,7 @@ public static class ParityCodec
         VectorLevel level, ReadOnlySpan<byte> encoded, Span<byte> data, bool keepGoing, Action<BlockReport>? onDamage, ParityDecodeResult before)
     {
         const int BlocksInWidestVector = 8;
-        ArgumentOutOfRangeException.ThrowIfLessThan(data.Length, GetDecodedLength(encoded.Length), "destination");
+        Destination.Require(encoded, data, GetDecodedLength(encoded.Length));
         var (written, blocks, corrected, uncorrectable) = before;
         while (!encoded.IsEmpty)
         {

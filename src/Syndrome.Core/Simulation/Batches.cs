@@ -18,14 +18,14 @@ internal abstract class Batches
 {
     public abstract int Size { get; }
 
-    public static Batches For(MessageCode code, Channel channel) => code is CrcCode crc && channel is BitErrorChannel errors && SlicedBatches.Suits(crc)
+    public static Batches For(MessageCode code, NoisyChannel channel) => code is CrcCode crc && channel is BitErrorChannel errors && SlicedBatches.Suits(crc)
         ? new SlicedBatches(crc, errors.ErrorRate)
         : new FrameBatches(code, random => OnChannel(code, channel, random));
 
     public abstract Tally Run(SeededRandom random, int messages);
 
     // Independent errors run on from one message to the next. Any other channel starts afresh for each.
-    private static Damage OnChannel(MessageCode code, Channel channel, SeededRandom random)
+    private static Damage OnChannel(MessageCode code, NoisyChannel channel, SeededRandom random)
     {
         int length = code.Length, padding = code.Padding;
         ErrorSource? running = channel is BitErrorChannel ? channel.Open(random, 0, Gap.Never) : null;

@@ -3,12 +3,12 @@ using Syndrome.Channels;
 
 namespace Syndrome.Simulation;
 
-/// <summary>The plain CRC of the textbooks. Its analysis is made once, and serves every channel.</summary>
+/// <summary>The plain CRC of the textbooks. Its analysis is made once for the same limits, and serves every channel.</summary>
 internal sealed class CrcCode(Polynomial generator, int dataBits) : MessageCode(dataBits)
 {
     private readonly GeneratorAnalysis _facts = new(Generators.Require(generator));
-    private readonly Crc _crc = new(new(generator.Degree, new Modulus(generator).Low));
-    private CodeAnalysis? _analysis;
+    private readonly Crc _crc = new(new(generator));
+    private Known? _known;
 
     public Polynomial Generator => generator;
 
@@ -21,7 +21,7 @@ internal sealed class CrcCode(Polynomial generator, int dataBits) : MessageCode(
     internal override Reception Receive(ReadOnlySpan<byte> frame, ReadOnlySpan<byte> sent) =>
         _crc.Compute(frame[..DataBytes]) == StoredCheck(frame) ? Reception.Accepted : Reception.Detected;
 
-    internal override ProbabilityBounds? Undetected(Channel channel, Budget budget)
+    internal override ProbabilityBounds? Undetected(NoisyChannel channel, Budget budget)
     {
         if (channel is not BurstChannel burst)
         {
@@ -33,7 +33,11 @@ internal sealed class CrcCode(Polynomial generator, int dataBits) : MessageCode(
         return new(share, share, true);
     }
 
-    internal override (int Fewest, bool OnlyEven) Passable(Budget budget) => (_analysis?.Distance ?? _facts.DistanceAt(DataBits, budget).AtLeast, _facts.DetectsOddWeight);
+    internal override (int Fewest, bool OnlyEven) Passable(Budget budget) => (KnownFor(budget)?.Distance ?? _facts.DistanceAt(DataBits, budget).AtLeast, _facts.DetectsOddWeight);
 
-    private CodeAnalysis Analysis(Budget budget) => _analysis ??= new(_facts, DataBits, budget);
+    private CodeAnalysis Analysis(Budget budget) => KnownFor(budget) ?? (_known = new(budget.Limits, new(_facts, DataBits, budget))).Analysis;
+
+    private CodeAnalysis? KnownFor(Budget budget) => _known is { } known && known.Limits == budget.Limits ? known.Analysis : null;
+
+    private sealed record Known(AnalysisLimits Limits, CodeAnalysis Analysis);
 }

@@ -12,7 +12,7 @@ public sealed record RareSampling(int FewestErrors, bool OnlyEven, double Probab
 /// <summary>The three shares of an experiment. The damaged messages are the detected and the undetected ones.</summary>
 /// <param name="Messages">The messages that were sent.</param>
 /// <param name="Damaged">Those with a flipped bit.</param>
-/// <param name="Detected">Those whose damage the receiver saw, and did not deliver.</param>
+/// <param name="Detected">Those whose damage the receiver saw, and refused or repaired rightly.</param>
 /// <param name="Undetected">Those that were damaged and accepted, or repaired wrongly.</param>
 /// <param name="Rare">How <paramref name="Undetected"/> was sampled, where it comes from a second run of as many messages.</param>
 public sealed record ExperimentResult(long Messages, Share Damaged, Share Detected, Share Undetected, RareSampling? Rare);
@@ -20,10 +20,12 @@ public sealed record ExperimentResult(long Messages, Share Damaged, Share Detect
 /// <summary>Sends random messages through an encoder, a channel and a checker. A seed gives the same counts with any number of threads.</summary>
 /// <param name="Code">The code and the length of the messages.</param>
 /// <param name="Channel">The channel, which starts afresh for each message.</param>
-public sealed record Experiment(MessageCode Code, Channel Channel)
+public sealed record Experiment(MessageCode Code, NoisyChannel Channel)
 {
     /// <summary>The most messages in one experiment.</summary>
     public const long MaxMessages = 1_000_000_000_000;
+
+    internal const int MaxThreads = 1024;
 
     /// <summary>The messages to send. The default is a million.</summary>
     public long Messages { get; init; } = 1_000_000;
@@ -31,13 +33,13 @@ public sealed record Experiment(MessageCode Code, Channel Channel)
     /// <summary>Fixes the messages and the errors.</summary>
     public long Seed { get; init; }
 
-    /// <summary>The threads to use. The default is one a core.</summary>
-    public int Threads { get; init; } = Environment.ProcessorCount;
+    /// <summary>The threads to use, up to 1,024. The default is one a core.</summary>
+    public int Threads { get; init; } = Math.Min(Environment.ProcessorCount, MaxThreads);
 
     /// <summary>Estimates the undetected share from messages with enough errors to pass. It needs a <see cref="BitErrorChannel"/>.</summary>
     public bool SamplesRareErrors { get; init; }
 
-    /// <summary>The time and memory for the exact values. A code keeps what its first experiment found.</summary>
+    /// <summary>The time and memory for the exact values. A code keeps what it found for its next experiment with the same limits.</summary>
     public AnalysisLimits Limits { get; init; } = new();
 
     /// <summary>Runs the experiment. Progress goes from 0 to 1 for the exact values, if they take long, and again for each run.</summary>
@@ -49,17 +51,18 @@ public sealed record Experiment(MessageCode Code, Channel Channel)
         {
             long count = plan.CountOf(batches), taken = 0;
             var tallies = new Tally[Math.Min(Threads, count)];
-            Workers.Run(tallies.Length, worker =>
+            Workers.Run(tallies.Length, (worker, stop) =>
             {
                 Tally tally = default;
                 for (long index; (index = Interlocked.Increment(ref taken) - 1) < count; (worker == 0 ? progress : null)?.Report((double)index / count))
                 {
-                    cancellationToken.ThrowIfCancellationRequested();
+                    stop.ThrowIfCancellationRequested();
                     tally += plan.Run(batches, index);
                 }
 
                 tallies[worker] = tally;
-            });
+            }, cancellationToken);
+            progress?.Report(1);
             return tallies.Aggregate((left, right) => left + right);
         }
 

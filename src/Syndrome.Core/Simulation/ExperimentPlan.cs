@@ -13,9 +13,11 @@ internal sealed class ExperimentPlan
     public ExperimentPlan(Experiment experiment, Budget budget)
     {
         var (code, channel) = _experiment = experiment;
-        if (experiment.Messages is < 1 or > Experiment.MaxMessages || experiment.Threads < 1)
+        ArgumentNullException.ThrowIfNull(code);
+        ArgumentNullException.ThrowIfNull(channel);
+        if (experiment.Messages is < 1 or > Experiment.MaxMessages || experiment.Threads is < 1 or > Experiment.MaxThreads)
         {
-            throw new ArgumentException(Invariant($"An experiment needs from 1 to {Experiment.MaxMessages:N0} messages, and at least one thread."));
+            throw new ArgumentException(Invariant($"An experiment needs from 1 to {Experiment.MaxMessages:N0} messages, and from 1 to {Experiment.MaxThreads:N0} threads."));
         }
 
         if (experiment.SamplesRareErrors && channel is not BitErrorChannel)
@@ -39,14 +41,14 @@ internal sealed class ExperimentPlan
     public Batches? Rare { get; }
 
     /// <summary>What is known of the damaged, the detected and the undetected share without sampling.</summary>
-    public static ProbabilityBounds?[] Theory(MessageCode code, Channel channel, Budget budget)
+    public static ProbabilityBounds?[] Theory(MessageCode code, NoisyChannel channel, Budget budget)
     {
         double damaged = Damaged(channel, code.Length);
         ProbabilityBounds? undetected = code.Undetected(channel, budget);
         return [new(damaged, damaged, true), undetected is { } missed ? new(Math.Max(0, damaged - missed.High), Math.Max(0, damaged - missed.Low), missed.IsExact) : null, undetected];
     }
 
-    private static double Damaged(Channel channel, int length)
+    private static double Damaged(NoisyChannel channel, int length)
     {
         if (channel is not GilbertElliottChannel link)
         {

@@ -49,7 +49,7 @@ public abstract class MessageCode
     internal abstract Reception Receive(ReadOnlySpan<byte> frame, ReadOnlySpan<byte> sent);
 
     /// <summary>The exact share of undetected damage on a channel, or its bounds, where they are known.</summary>
-    internal virtual ProbabilityBounds? Undetected(Channel channel, Budget budget) => null;
+    internal virtual ProbabilityBounds? Undetected(NoisyChannel channel, Budget budget) => null;
 
     /// <summary>The fewest errors that could pass, and whether only even numbers can.</summary>
     internal virtual (int Fewest, bool OnlyEven) Passable(Budget budget) => (2, false);
@@ -114,7 +114,7 @@ public abstract class MessageCode
             return result.Uncorrectable > 0 || (result.Corrected > 0 && data.SequenceEqual(sent)) ? Reception.Detected : Reception.Accepted;
         }
 
-        internal override ProbabilityBounds? Undetected(Channel channel, Budget budget) =>
+        internal override ProbabilityBounds? Undetected(NoisyChannel channel, Budget budget) =>
             channel is BitErrorChannel errors && ParityOdds.Undetected(DataBytes, errors.ErrorRate) is var share ? new(share, share, true) : null;
     }
 }

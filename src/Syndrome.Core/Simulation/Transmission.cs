@@ -7,14 +7,18 @@ namespace Syndrome.Simulation;
 
 /// <summary>
 /// Encodes a stream, damages it and decodes it, going on past damage, in constant memory. The errors are those that
-/// <see cref="Channel"/> gives the encoded file for the same seed. Progress counts the bytes read.
+/// <see cref="NoisyChannel"/> gives the encoded file for the same seed. Progress counts the bytes read.
 /// </summary>
 public static class Transmission
 {
     /// <summary>Sends a seekable stream as classic CRC codewords. The byte that counts the padding is spared.</summary>
     public static TransmissionResult SendWithCrc(
-        Stream input, Stream output, ClassicCodec codec, Channel channel, long seed, IProgress<long>? progress = null, CancellationToken cancellationToken = default)
+        Stream input, Stream output, ClassicCodec codec, NoisyChannel channel, long seed, IProgress<long>? progress = null, CancellationToken cancellationToken = default)
     {
+        ArgumentNullException.ThrowIfNull(input);
+        ArgumentNullException.ThrowIfNull(output);
+        ArgumentNullException.ThrowIfNull(codec);
+        ArgumentNullException.ThrowIfNull(channel);
         var layout = ClassicLayout.ForData(StreamBlocks.Remaining(input), codec.BitsPerByte);
         var link = new Link(new Noise(channel, seed, 1, layout.EncodedLength), codec.BlockGroups * codec.BitsPerByte, codec.CodewordBits);
         var data = new byte[codec.BlockGroups * ClassicLayout.GroupSize];
@@ -24,21 +28,24 @@ public static class Transmission
         long detected = codec.DecodeHead(layout, link.Carry(head.Length, 8 + layout.Padding), data);
         output.Write(data, 0, layout.HeadData);
 
-        var blocks = new StreamBlocks(input, data.Length, progress, cancellationToken);
+        var blocks = new StreamBlocks(input, data.Length, progress, cancellationToken) { BytesRead = layout.HeadData };
         while (blocks.Next(out Span<byte> block))
         {
             detected += codec.DecodeGroups(link.Carry(codec.EncodeGroups(block, link.Sent).Length), data);
             output.Write(data, 0, block.Length);
         }
 
-        blocks.RequireLength(layout.DataLength - layout.HeadData);
+        blocks.RequireLength(layout.DataLength);
         return new(layout.DataLength * (8 / codec.DataBits), link.Damaged, 0, 0, link.Damaged - detected, link.Flipped);
     }
 
     /// <summary>Sends a stream as blocks with two-dimensional parity.</summary>
     public static TransmissionResult SendWithParity(
-        Stream input, Stream output, Channel channel, long seed, IProgress<long>? progress = null, CancellationToken cancellationToken = default)
+        Stream input, Stream output, NoisyChannel channel, long seed, IProgress<long>? progress = null, CancellationToken cancellationToken = default)
     {
+        ArgumentNullException.ThrowIfNull(input);
+        ArgumentNullException.ThrowIfNull(output);
+        ArgumentNullException.ThrowIfNull(channel);
         var noise = new Noise(channel, seed, 0, channel.NeedsLength ? ParityCodec.GetEncodedLength(StreamBlocks.Remaining(input)) : null);
         var link = new Link(noise, ParityCodec.StreamBlockCount * ParityBlock.EncodedSize, 8 * ParityBlock.EncodedSize);
         var data = new byte[ParityCodec.StreamBlockCount * ParityBlock.DataSize];

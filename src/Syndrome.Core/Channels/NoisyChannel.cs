@@ -9,9 +9,9 @@ public readonly record struct CorruptionResult(long Bits, long Flipped);
 /// A noisy link that flips bits. Bit 0 is the top bit of byte 0. Channels are immutable,
 /// and a seed gives the same errors on every platform, however the data is cut into reads.
 /// </summary>
-public abstract class Channel
+public abstract class NoisyChannel
 {
-    private protected Channel()
+    private protected NoisyChannel()
     {
     }
 
@@ -32,6 +32,8 @@ public abstract class Channel
     public CorruptionResult Corrupt(
         Stream input, Stream output, long seed, long skipBytes = 0, IProgress<long>? progress = null, CancellationToken cancellationToken = default)
     {
+        ArgumentNullException.ThrowIfNull(input);
+        ArgumentNullException.ThrowIfNull(output);
         var noise = new Noise(this, seed, skipBytes, NeedsLength ? StreamBlocks.Remaining(input) : null);
         var blocks = new StreamBlocks(input, StreamBlocks.PreferredSize, progress, cancellationToken);
         while (blocks.Next(out Span<byte> block))
