@@ -37,6 +37,7 @@ public class CrcCommandTests : CommandTest
     [InlineData("checksum --word-bits 4 --words 7,11,12,0,6,9 --verify", 0, "OK")]
     [InlineData("checksum --word-bits 4 --words 7,11,12,0,6,8 --verify", 1, "FAILED")]
     [InlineData("checksum --hex 0001f203f4f5f6f7", 0, "220d")]
+    [InlineData("checksum --word-bits 4 --words 0011,0001,0010", 0, "9 (0x9)")]
     [InlineData("divide -g 1011 --bits 1001110 --verify", 0, "OK")]
     [InlineData("divide -g 1011 --bits 1000110 --verify", 1, "FAILED")]
     [InlineData("divide -g 110101 --bits 1010001101", 0, "101000110101110")]
@@ -49,6 +50,7 @@ public class CrcCommandTests : CommandTest
     [InlineData("crc --text 0103", "--hex")]
     [InlineData("crc -m ccitt --text a", "CRC-16/IBM-3740")]
     [InlineData("divide -g 0x1021 --bits 1", "normal:16:0x1021")]
+    [InlineData("crc --text DEADBEEF", "--hex")]
     public void Likely_mistakes_get_a_hint(string line, string hint) => Assert.Contains(hint, Run(line).Expect(0).Error);
 
     [Theory]
@@ -59,6 +61,7 @@ public class CrcCommandTests : CommandTest
     [InlineData("checksum --word-bits 4 --words 16", "does not fit")]
     [InlineData("checksum --word-bits 33 --words 1", "from 2 to 32")]
     [InlineData("divide -g 1011", "--bits")]
+    [InlineData("divide -g 1011 1001", "--bits")]
     [InlineData("divide -g 1011 --bits 10 --verify", "at least 4 bits")]
     public void Bad_usage_names_its_cause(string line, string cause) => AssertRefused(Run(line), cause);
 

@@ -29,6 +29,14 @@ public class DeviceCommandTests : CommandTest
     }
 
     [Fact]
+    public void Repaired_bits_are_packed_as_the_model_reads_them() => Assert.Equal(
+        "01030085000195e3",
+        Run("repair -m modbus --json --bits 1000000011000000000000001110000100000000100000001010100111000111").Expect(0).Json.Text("repaired"));
+
+    [Fact]
+    public void Repair_says_that_a_file_of_hex_is_read_as_bytes() => Assert.Contains("--hex", Pipe("01030087000195e3\n"u8.ToArray(), "repair -m modbus").Expect(1).Error);
+
+    [Fact]
     public void Repair_does_not_choose_between_equal_answers()
     {
         Assert.Contains("AMBIGUOUS", Run("repair --hex 000001 -o out -m", "width=3 poly=0x3").Expect(1).Output);

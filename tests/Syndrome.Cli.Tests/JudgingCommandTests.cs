@@ -47,6 +47,7 @@ public class JudgingCommandTests : CommandTest
     [InlineData("simulate -g 1101 --data-bits 4 --ber 0..0.1", "above 0")]
     [InlineData("simulate -g 1101 --data-bits 4 --ber 0.1 --messages 1e30", "--messages")]
     [InlineData("simulate -g 1101 --data-bits 4 --burst 8", "does not fit")]
+    [InlineData("simulate -g 1101 --data-bits 4 --ber 0.1 --csv out --plot ./out", "its own file")]
     [InlineData("simulate -g 1101 --data-bits 4 --burst 3 --rare", "without --ber")]
     [InlineData("analyze -g 1101 --ber 0.1", "without --data-bits")]
     [InlineData("analyze -g 0", "no generator")]

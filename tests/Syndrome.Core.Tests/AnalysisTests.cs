@@ -16,6 +16,10 @@ public class AnalysisTests
     }
 
     [Fact]
+    public void Where_only_distance_2_is_left_a_primitive_generator_comes_first() =>
+        Assert.Equal(255u, new GeneratorAnalysis(new GeneratorSearch(8).ForLength(1000).Best[0].Generator).Period);
+
+    [Fact]
     public void Small_codes_agree_with_listing_every_codeword() => Gen.Select(Gen.ULong[1, 1 << 13], Gen.Int[1, 13], Gen.Double.Unit).Holds(input =>
     {
         var (generator, dataBits, rate) = (new Polynomial(input.Item1), input.Item2, input.Item3);

@@ -10,6 +10,8 @@ public class FrameFileTests
     [InlineData("Captured frames\r\n\r\n01 AB 02 # first\r\n// second\r\nFF 00 10\r\n")]
     [InlineData("sep=;\n\"Start\";\"Value\";\"Check\"\n\"01\";\"ab\";\"02\"\n;;\nff;0;10;;")]
     [InlineData("; log\r{0x1, 0xab, 0x2},\r\\xff\\x00\\x10 ; reply\r")]
+    [InlineData("01ab02 ; 2\nff ; 00 ; 10")]
+    [InlineData("01ab02 ; add\nff0010 ; 1st")]
     public void Frames_are_read_as_people_save_them(string text) => Assert.All([Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, new UTF8Encoding(false)], encoding =>
         Assert.Equal(["01AB02", "FF0010"], Read([.. encoding.Preamble, .. encoding.GetBytes(text)]).Frames.Select(frame => Convert.ToHexString(frame.Bytes))));
 
@@ -21,6 +23,9 @@ public class FrameFileTests
     [InlineData("0101010101010101011", "--binary")]
     public void A_line_that_is_not_understood_is_named(string text, string cause) =>
         Assert.Contains(cause, Assert.Throws<FormatException>(() => Read(Encoding.UTF8.GetBytes(text))).Message);
+
+    [Fact]
+    public void A_comment_that_may_be_data_is_named() => Assert.Contains("line 2", Assert.Single(Read("0102 ; request\n0103 ; 95e3"u8.ToArray()).Notes));
 
     [Fact]
     public void The_limits_are_refused()

@@ -102,6 +102,28 @@ public class IdentificationTests
     });
 
     [Fact]
+    public void A_fixed_trailer_is_not_taken_for_part_of_the_check() => Assert.All(Enumerable.Range(0, 200), seed =>
+    {
+        var random = new Random(seed);
+        CrcModel model = random.Model(8 * (2 + (seed % 7)), random.Next(2) == 0, odd: true);
+        byte[] trailer = new byte[][] { [0x7e], [0x0d, 0x0a], [0], [0xff], random.Bytes(1 + (seed % 4)) }[seed % 5];
+        bool little = random.Next(4) == 0 ? !model.ReflectOut : model.ReflectOut;
+        CheckCandidate best = new FrameIdentifier { Width = seed % 3 == 0 ? model.Width : null }
+            .Identify(Enumerable.Range(0, 8).Select(k => (byte[])[.. Frame(model, random.Bytes(6 + (k % 2)), little), .. trailer])).Candidates[0];
+        Assert.Equal((model.Generator, trailer.Length), (best.Model.Generator, best.TrailerBytes));
+    });
+
+    [Fact]
+    public void A_custom_CRC_is_found_at_the_top_of_its_bytes() => Assert.All(Enumerable.Range(0, 60), seed =>
+    {
+        var random = new Random(seed);
+        CrcModel model = random.Model((8 * (1 + (seed % 4))) + random.Next(1, 8), seed % 3 > 0, odd: true);
+        int padding = -model.Width & 7;
+        CheckCandidate best = Best(16, k => random.Bytes(5 + (k % 2)) is var message ? [.. message, .. Stored(LiteralCrc.Of(model, message) << padding, model.Width, seed % 5 < 2)] : null);
+        Assert.Equal((model.ReflectOut ? model.Generator : model.Generator << padding, model.ReflectOut ? padding : 0), (best.Model.Generator, best.PaddingBits));
+    });
+
+    [Fact]
     public void Frames_that_differ_in_a_counter_and_end_in_fixed_bytes_are_enough() => Assert.All(Enumerable.Range(0, 40), seed =>
     {
         var random = new Random(seed);

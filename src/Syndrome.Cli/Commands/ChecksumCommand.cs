@@ -9,7 +9,7 @@ internal sealed class ChecksumCommand : Verb
 
     private readonly Argument<string?> _file;
     private readonly IntegerOption _wordBits;
-    private readonly ValueOption<uint[]> _words;
+    private readonly ValueOption<string> _words;
     private readonly InlineInput _inline;
     private readonly Option<bool> _verify, _explain, _json;
 
@@ -24,7 +24,7 @@ internal sealed class ChecksumCommand : Verb
     {
         _file = AddOptional("FILE", "The file to read. Without any data, or with -, standard input.");
         _wordBits = Added(new IntegerOption("--word-bits", "N", "The bits in a word, from 2 to 32.", OnesComplement.MinWordBits, OnesComplement.MaxWordBits, "16"));
-        _words = Added(new ValueOption<uint[]>("--words", "7,11,12", "The data, as words: decimal, or with 0x or 0b.", NumberText.Words));
+        _words = Added(new ValueOption<string>("--words", "7,11,12", "The data, as words: decimal, with 0x or 0b, or all as whole words of bits.", text => text));
         _inline = new(this);
         _verify = AddFlag("--verify", "Be the receiver: the data holds its checksum.");
         _explain = AddFlag("--explain", "Show the working.");
@@ -52,7 +52,7 @@ internal sealed class ChecksumCommand : Verb
         var sum = new OnesComplement((int)_wordBits.Get(parse));
         bool verify = parse.GetValue(_verify), explain = parse.GetValue(_explain);
         BitString? bits = _inline.Find(parse, file)?.ToBits() ?? (explain && !_words.IsGiven(parse) ? BitString.FromBytes(InputFile.ReadStart(file ?? InputFile.Standard, (MostExplained * sum.WordBits / 8) + 1)) : null);
-        uint[]? words = _words.IsGiven(parse) ? _words.Get(parse) : bits is null ? null : OnesComplement.Cut(bits, sum.WordBits);
+        uint[]? words = _words.IsGiven(parse) ? NumberText.Words(_words.Get(parse), sum.WordBits) : bits is null ? null : OnesComplement.Cut(bits, sum.WordBits);
         if (explain && words!.Length > MostExplained)
         {
             throw new Failure($"--explain shows at most {MostExplained:N0} words. Leave it out for longer data.");

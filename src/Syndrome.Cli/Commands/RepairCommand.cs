@@ -73,6 +73,8 @@ internal sealed class RepairCommand : Verb
             throw new Failure("--output writes bytes, so it does not apply to --bits. Leave it out.");
         }
 
+        bool isHexFile = data.Text.Length == 0 && HexText.LooksLikeHex(System.Text.Encoding.UTF8.GetString(data.Bytes ?? []));
+        Terminal.Hint(isHexFile ? "The input is read as raw bytes. If it is hex, give one frame with --hex." : null);
         using var progress = new Progress("Searching");
         FrameRepair repair = data.Bits is { } bits ? FrameRepair.Find(crc, bits, maxFlips, progress) : FrameRepair.Find(crc, data.Bytes, maxFlips, progress);
         BitString frame = data.ToBits();
@@ -86,7 +88,7 @@ internal sealed class RepairCommand : Verb
             () => new()
             {
                 ["flips"] = repaired is null ? null : Json.Array(repair.Answers[0], bit => bit),
-                ["repaired"] = repaired is null ? null : Convert.ToHexStringLower(repaired.ToBytes()),
+                ["repaired"] = repaired is null ? null : Convert.ToHexStringLower(repaired.ToBytes(lowBitFirst: data.Bits is not null && crc.Model.ReflectIn)),
                 ["repairedBits"] = data.Bits is null ? null : repaired?.ToString(),
                 ["unique"] = repair.IsUnique,
                 ["guess"] = repair.IsGuess,

@@ -46,6 +46,7 @@ internal sealed class SearchCommand : Verb
             table.Print(text);
         }
 
+        text.Write(result.Best is [{ Distance: 2, IsProven: true }, ..] ? "\nAt this length, each of these misses some double errors. They are ranked by period, so the first misses the fewest.\n" : "");
         string scope = search.Shard.Count > 1 ? $" in shard {search.Shard.Index}/{search.Shard.Count}" : "";
         text.WriteLine((result.Best.Count > 0 ? "\n" : "No generator that was tried reaches this distance.\n") + (result.IsExhaustive
             ? $"Exhaustive{scope}: {Count(result.Tried, "generator")}, each of which also stands for its reciprocal."

@@ -16,7 +16,7 @@ internal static class Exclusive
     {
         if (options.FirstOrDefault(option => IsGiven(parse, option)) is { } given)
         {
-            throw new Failure($"{given.Name} does not apply {context}. Leave it out.");
+            throw new Failure($"{given.Name} does not apply {context}. {(context.StartsWith("without", StringComparison.Ordinal) ? "Give both, or neither" : "Leave it out")}.");
         }
     }
 

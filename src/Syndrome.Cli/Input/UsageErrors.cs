@@ -28,6 +28,8 @@ internal static class UsageErrors
                 ? $"Name one of: {string.Join(", ", command.Subcommands.Select(sub => sub.Name))}."
             : parse.Errors is [{ SymbolResult: ArgumentResult { Tokens.Count: 0, Parent: CommandResult } missing }, ..]
                 ? $"{missing.Argument.Name} is missing."
+            : parse.UnmatchedTokens is [var data, ..] && command.Options.Any(option => option.Name == "--bits")
+                ? $"{Quote(data)} is one word too many. Data goes after --bits, --hex or --text, in quotes if it has spaces."
             : parse.Errors is [var first, ..] ? first.Message : null;
         if (problem is not null)
         {

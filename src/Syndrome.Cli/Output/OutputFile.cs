@@ -8,6 +8,9 @@ namespace Syndrome.Cli.Output;
 /// </summary>
 internal sealed class OutputFile : IDisposable
 {
+    // The files that are being written, so that one output cannot silently replace another.
+    private static readonly HashSet<string> Targets = [];
+
     private readonly string _path;
     private readonly (string Temporary, string Target)? _rename;
     private bool _finished;
@@ -38,7 +41,8 @@ internal sealed class OutputFile : IDisposable
                 return new(path, new FileStream(path, mode, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0));
             }
 
-            return CreateBeside(path, FileKind.Resolve(path));
+            string target = FileKind.Resolve(path);
+            return Targets.Add(target) ? CreateBeside(path, target) : throw new Failure($"Two outputs are both '{Visible(path)}'. Give each its own file.");
         }
         catch (Exception exception) when (Failure.IsFileFault(exception))
         {

@@ -7,7 +7,11 @@ namespace Syndrome.Analysis;
 /// <param name="Distance">The Hamming distance that it was ranked by.</param>
 /// <param name="MaxDataBits">The longest message with that distance. Null for distance 2, which holds at any length.</param>
 /// <param name="IsProven">Whether the figures are exact. If not, they are lower bounds.</param>
-public sealed record FoundGenerator(Polynomial Generator, int Distance, UInt128? MaxDataBits, bool IsProven);
+public sealed record FoundGenerator(Polynomial Generator, int Distance, UInt128? MaxDataBits, bool IsProven)
+{
+    /// <summary>What ranks equal distances. At distance 2 it is the reach of distance 3, as a longer period lets fewer double errors pass.</summary>
+    internal UInt128 Reach { get; init; } = MaxDataBits ?? 0;
+}
 
 /// <summary>The outcome of a search.</summary>
 /// <param name="Best">The best generators, best first.</param>
@@ -17,7 +21,7 @@ public sealed record SearchResult(IReadOnlyList<FoundGenerator> Best, bool IsExh
 
 /// <summary>
 /// Looks for the best generators of a width from 1 to 64. Up to 16 bits it tries them all. Past that, it starts with the catalogue's
-/// and goes on in a scattered order until the time limit. Among equals, fewer terms win.
+/// and goes on in a scattered order until the time limit. At distance 2, the longer period wins. Among equals, fewer terms do.
 /// </summary>
 /// <param name="Width">The degree of the generators.</param>
 public sealed record GeneratorSearch(int Width)
@@ -71,7 +75,8 @@ public sealed record GeneratorSearch(int Width)
 
         if (distance == 2)
         {
-            return new(generator, 2, null, isExact);
+            search.Resolve(3, UInt128.MaxValue);
+            return new(generator, 2, null, isExact) { Reach = search.Terms > 2 ? search.StepAt(3).MaxDataBits : 0 };
         }
 
         UInt128 floor = isExact && distance == worst?.Distance ? worst.MaxDataBits ?? 0 : 0;
@@ -144,6 +149,6 @@ public sealed record GeneratorSearch(int Width)
 
         public int Compare(FoundGenerator? x, FoundGenerator? y) => Key(x!).CompareTo(Key(y!));
 
-        private static (int, UInt128, int, UInt128) Key(FoundGenerator found) => (-found.Distance, ~(found.MaxDataBits ?? 0), found.Generator.Weight, found.Generator.LowBits);
+        private static (int, UInt128, int, UInt128) Key(FoundGenerator found) => (-found.Distance, ~found.Reach, found.Generator.Weight, found.Generator.LowBits);
     }
 }

@@ -26,7 +26,7 @@ public sealed class FlipChannel : NoisyChannel
     internal override ErrorSource Open(SeededRandom random, long start, long end) => _positions switch
     {
         [.., var last] when last >= end => throw new ArgumentException(Invariant($"Bit {last} lies past the end: there are {Count(end, "bit")}, counted from 0.")),
-        [var first, ..] when first < start => throw new ArgumentException(Invariant($"Bit {first} lies in the bytes that are skipped.")),
+        [var first, ..] when first < start => throw new ArgumentException(Invariant($"Bit {first} lies in the first {Count(start / 8, "byte")}, which the channel spares. Choose bit {start} or later.")),
         _ => new Errors(_positions),
     };
 

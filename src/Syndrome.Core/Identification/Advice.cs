@@ -60,7 +60,8 @@ internal static class Advice
             + Invariant($": the catalogue's models, whole or cut to one byte; any CRC of {(width is null ? $"{FrameIdentifier.MinWidth} to {FrameIdentifier.MaxWidth}" : width)} bits; ")
             + "XOR and sums of 8 and 16 bits; both bit and byte orders; "
             + Invariant($"headers of up to {FrameIdentifier.MaxSkipBytes} bytes and trailers of up to {FrameIdentifier.MaxTrailerBytes}.");
-        yield return capture.Frames.Length < 8 || leads.Count > 0
+        yield return capture.Frames.Length >= 8 && leads.Count > 0 ? "These frames are too alike to settle it. More with varied contents, in two lengths, usually do."
+            : capture.Frames.Length < 8
             ? $"There {(capture.Frames.Length == 1 ? "is" : "are")} only {Count(capture.Frames.Length, "distinct frame")}. Eight or more with varied contents, in two lengths, are usually enough."
             : "The check may stand elsewhere in the frame, or be of another kind. Undo any whitening, escaping or line coding, and keep to one type of frame.";
     }

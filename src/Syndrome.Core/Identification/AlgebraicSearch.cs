@@ -95,10 +95,17 @@ internal sealed class AlgebraicSearch(Capture capture, int? width, Budget budget
                     yield return (whole, reflectIn, reflectOut);
                 }
 
-                // A narrower CRC leaves the top bits of its bytes the same in every frame.
-                for (int bits = whole.Bits - 1, fewest = whole.Bits - draw.FixedTopBits(whole); bits % 8 != 0 && bits >= Math.Max(fewest, FrameIdentifier.MinWidth); bits--)
+                // A narrower CRC leaves the bits at one end of its bytes the same in every frame.
+                var (top, bottom) = draw.FixedBits(whole);
+                for (int unused = 1; unused <= Math.Min(top, whole.Bits - FrameIdentifier.MinWidth); unused++)
                 {
-                    yield return (whole with { Bits = bits }, reflectIn, reflectOut);
+                    yield return (whole with { Bits = whole.Bits - unused }, reflectIn, reflectOut);
+                }
+
+                // Unmirrored, fixed low bits are a generator that ends in zeros, which the whole field has found.
+                for (int unused = 1; reflectOut && unused <= Math.Min(bottom, whole.Bits - FrameIdentifier.MinWidth); unused++)
+                {
+                    yield return (whole with { Bits = whole.Bits - unused, Shift = unused }, reflectIn, reflectOut);
                 }
             }
         }
@@ -163,7 +170,7 @@ internal sealed class AlgebraicSearch(Capture capture, int? width, Budget budget
         }
 
         // Mirrored, the fixed bits are the top ones. Where they are zero, the number is simply a narrower CRC.
-        if (reflectOut && generator.TrailingZeros is > 0 and var zeros && layout.Stored(draw.Frames[0], reflectIn) >> (layout.Bits - zeros) == 0)
+        if (reflectOut && width != generator.Degree && generator.TrailingZeros is > 0 and var zeros && layout.Stored(draw.Frames[0], reflectIn) >> (layout.Bits - zeros) == 0)
         {
             (generator, layout) = (generator >> zeros, layout with { Bits = layout.Bits - zeros });
         }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using Syndrome.Channels;
 
 namespace Syndrome.Identification;
@@ -33,7 +34,7 @@ internal sealed class Draw
         {
             // With lengths n, n+d and n+d+e: (A+B)·x^d·(1+x^e) + (B+C)·(1+x^d) has no init left. Both multipliers divide by 1+x^gcd(d,e).
             var (a, b, c) = (leaders[i - 2], leaders[i - 1], leaders[i]);
-            int d = Frames[b].Length - Frames[a].Length, e = Frames[c].Length - Frames[b].Length, step = (int)System.Numerics.BigInteger.GreatestCommonDivisor(d, e);
+            int d = Frames[b].Length - Frames[a].Length, e = Frames[c].Length - Frames[b].Length, step = (int)BigInteger.GreatestCommonDivisor(d, e);
             Polynomial Run(int from, int to) => Polynomial.FromExponents(Enumerable.Range(0, (to - from) / step).Select(k => from + (k * step)));
             _relations.Add([(a, Run(d, d + e)), (b, Run(0, d + e)), (c, Run(0, d))]);
         }
@@ -67,17 +68,16 @@ internal sealed class Draw
     /// <summary>Whether these frames agree in a byte of their header. Such a byte only changes init.</summary>
     public bool AgreesAt(int index) => Array.TrueForAll(Frames, frame => index < frame.Bytes.Length && frame.Bytes[index] == Frames[0].Bytes[index]);
 
-    /// <summary>How many top bits of a field's top byte are the same in all these frames.</summary>
-    public int FixedTopBits(Layout field)
+    /// <summary>How many bits at the top and at the bottom of a field, up to 7, are the same in all these frames.</summary>
+    public (int Top, int Bottom) FixedBits(Layout field)
     {
-        int Top(Frame frame) => frame.Bytes[(field.End(frame) / 8) + (field.IsLittle ? (field.Bits / 8) - 1 : 0)];
-        int changes = 0;
+        ulong first = field.Field(Frames[0], false), changes = 0;
         foreach (Frame frame in Frames)
         {
-            changes |= Top(frame) ^ Top(Frames[0]);
+            changes |= field.Field(frame, false) ^ first;
         }
 
-        return byte.LeadingZeroCount((byte)changes);
+        return (Math.Min(7, BitOperations.LeadingZeroCount(changes) - (64 - field.Bits)), Math.Min(7, BitOperations.TrailingZeroCount(changes)));
     }
 
     /// <summary>A multiple of the generator, if the frames are good and laid out so. Null where they are too short, or the time is up.</summary>

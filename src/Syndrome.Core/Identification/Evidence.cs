@@ -39,10 +39,11 @@ internal sealed record Evidence(double Bits, int[] Misfits, bool HasFixedByte)
 
         // The cost of the misfits shrinks in step with the credit for frames that add nothing new.
         double share = Math.Min(1, (independent + 8.0) / fitting.Count);
+        byte LastByte(Frame frame) => frame.Bytes[^(layout.Margins.Trailer + 1)];
         return new(
             bits - (share * Cost.OfMisfits(misfits.Length, capture.Frames.Length)),
             [.. misfits.SelectMany(frame => frame.Indexes).Order()],
-            fitting.Count > 1 && changing + 4 < Math.Min(checkBits, layout.Bits));
+            fitting.Count > 1 && (changing + 4 < Math.Min(checkBits, layout.Bits) || fitting.All(frame => LastByte(frame) == LastByte(fitting.First()))));
     }
 
     // A message that is the XOR of three others fits any CRC that they fit. So the rank counts, here that of a linear hash.

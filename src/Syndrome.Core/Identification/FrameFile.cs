@@ -6,8 +6,8 @@ namespace Syndrome.Identification;
 /// <summary>A frame as it was read, with its length in bits and its line.</summary>
 internal readonly record struct FrameLine(byte[] Bytes, int Length, long Line);
 
-/// <summary>Frames from a log or a spreadsheet, one on a line, and the title lines above them.</summary>
-internal sealed record FrameFile(List<FrameLine> Frames, List<TextLine> Titles, bool IsBits, bool LooksLikeBits)
+/// <summary>Frames from a log or a spreadsheet, one on a line, and what the reader should be told about the way they were read.</summary>
+internal sealed record FrameFile(List<FrameLine> Frames, List<string> Notes, bool IsBits, bool LooksLikeBits)
 {
     /// <summary>The longest frame in bits, with a space after each.</summary>
     private const int MaxLineBytes = (16 * FrameIdentifier.MaxFrameBytes) + 1024;
@@ -20,13 +20,15 @@ internal sealed record FrameFile(List<FrameLine> Frames, List<TextLine> Titles, 
     public static FrameFile Read(Stream input, bool isBits)
     {
         List<FrameLine> frames = [];
-        List<TextLine> titles = [];
+        List<string> titles = [];
+        string? doubt = null;
         long total = 0;
         bool looksLikeBits = !isBits;
         string? firstProblem = null;
         foreach (TextLine line in TextLines.Read(input, MaxLineBytes))
         {
-            ReadOnlySpan<char> text = WithoutComment(line.Text);
+            ReadOnlySpan<char> text = WithoutComment(line.Text, out bool mayBeData);
+            doubt ??= mayBeData ? Invariant($"From line {line.Number:N0} on, what follows ' ;' is taken for a comment, even where it looks like data.") : null;
             try
             {
                 if (Parse(text, isBits, line.Number) is { Length: > 0 } frame)
@@ -41,12 +43,12 @@ internal sealed record FrameFile(List<FrameLine> Frames, List<TextLine> Titles, 
                 string problem = Invariant($"Line {line.Number:N0}: {exception.Message}{(!isBits && IsBinary(text) ? " If these are bits, say so with --binary." : "")}");
                 firstProblem ??= problem;
                 titles.Add(exception is FormatException && frames.Count == 0 && titles.Count < MostTitles && IsTitle(text)
-                    ? line
+                    ? Invariant($"Line {line.Number} is taken for a title: {Quote(line.Text)}.")
                     : throw new FormatException(frames.Count == 0 && titles.Count == MostTitles ? firstProblem : problem));
             }
         }
 
-        return frames.Count > 0 ? new(frames, titles, isBits, looksLikeBits) : throw new FormatException($"{firstProblem} There are no frames.".TrimStart());
+        return frames.Count > 0 ? new(frames, doubt is null ? titles : [.. titles, doubt], isBits, looksLikeBits) : throw new FormatException($"{firstProblem} There are no frames.".TrimStart());
     }
 
     public static FrameLine Parse(ReadOnlySpan<char> text, bool isBits, long line)
@@ -68,13 +70,10 @@ internal sealed record FrameFile(List<FrameLine> Frames, List<TextLine> Titles, 
         return new(bytes, 8 * bytes.Length, line);
     }
 
-    /// <summary>What the reader should be told about the way the file was read.</summary>
-    public IEnumerable<string> Notes => Titles.Select(title => Invariant($"Line {title.Number} is taken for a title: {Quote(title.Text)}."));
-
     public Capture ToCapture() => new(Frames.Select(frame => (frame.Bytes, frame.Length)), IsBits);
 
-    // A semicolon also parts a spreadsheet's cells, so it starts a comment only before a space and a word, or at the line's start.
-    private static ReadOnlySpan<char> WithoutComment(ReadOnlySpan<char> text)
+    // A semicolon also parts a spreadsheet's cells, so it starts a comment only at the line's start, or after a space and before words or as the only one.
+    private static ReadOnlySpan<char> WithoutComment(ReadOnlySpan<char> text, out bool mayBeData)
     {
         foreach (string mark in (ReadOnlySpan<string>)["#", "//"])
         {
@@ -82,7 +81,9 @@ internal sealed record FrameFile(List<FrameLine> Frames, List<TextLine> Titles, 
         }
 
         int semicolon = text.IndexOf(" ;");
-        return text.TrimStart() is [';', ..] ? [] : semicolon >= 0 && IsTitle(text[(semicolon + 2)..]) ? text[..semicolon] : text;
+        bool isAllComment = text.TrimStart() is [';', ..], hasWords = semicolon >= 0 && IsTitle(text[(semicolon + 2)..]);
+        mayBeData = semicolon >= 0 && !isAllComment && !hasWords && text.Count(';') == 1;
+        return isAllComment ? [] : hasWords || mayBeData ? text[..semicolon] : text;
     }
 
     private static bool IsBinary(ReadOnlySpan<char> text) => text.Count('0') + text.Count('1') > 16 && !text.ContainsAnyExcept(BinaryText);

@@ -19,7 +19,7 @@ internal static class HexText
     {
         try
         {
-            return Parse(text).Length >= 2 && text.Any(char.IsAsciiDigit);
+            return Parse(text).Length >= 2 && (text.Any(char.IsAsciiDigit) || text.Length >= 8);
         }
         catch (FormatException)
         {

@@ -42,11 +42,16 @@ internal static class NumberText
         return rates.Length <= Most ? rates : throw new FormatException(Invariant($"The limit is {Most:N0} rates."));
     }
 
-    /// <summary>Reads a list of words of up to 32 bits, in decimal or with <c>0x</c> or <c>0b</c>.</summary>
-    public static uint[] Words(string text) => Array.ConvertAll(List(text), word =>
-        word is ['0', 'b' or 'B', .. var digits] && uint.TryParse(digits, NumberStyles.AllowBinarySpecifier, CultureInfo.InvariantCulture, out uint value)
-            ? value
-            : (uint)Integer(word, 0, uint.MaxValue));
+    /// <summary>Reads a list of words, in decimal or with <c>0x</c> or <c>0b</c>. Where all are 0s and 1s of just the word's size, they are binary.</summary>
+    public static uint[] Words(string text, int wordBits)
+    {
+        string[] words = List(text);
+        string prefix = Array.TrueForAll(words, word => word.Length == wordBits && !word.AsSpan().ContainsAnyExcept('0', '1')) ? "0b" : "";
+        return Array.ConvertAll(words, word =>
+            prefix + word is ['0', 'b' or 'B', .. var digits] && uint.TryParse(digits, NumberStyles.AllowBinarySpecifier, CultureInfo.InvariantCulture, out uint value)
+                ? value
+                : (uint)Integer(word, 0, uint.MaxValue));
+    }
 
     public static double? Real(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;

@@ -30,7 +30,7 @@ public partial class IdentifyPage
     {
         _file = Frames.Read(text => FrameFile.Read(new MemoryStream(Encoding.UTF8.GetBytes(text)), Kind.Text == "bits"));
         Frames.Error = Frames.Error?.Replace("say so with --binary", "choose Bits above");
-        Frames.Hint = _file is { LooksLikeBits: true } ? "These are read as hex. If they are bits, choose Bits above." : _file?.Titles.Count > 0 ? string.Join(' ', _file.Notes) : null;
+        Frames.Hint = _file is { LooksLikeBits: true } ? "These are read as hex. If they are bits, choose Bits above." : _file?.Notes.Count > 0 ? string.Join(' ', _file.Notes) : null;
         (_result, _isTooLarge) = (null, _file is not null && (_file.Frames.Count > MaxFrames || _file.Frames.Exists(frame => frame.Bytes.Length > MaxBytes)));
         if (_file is { } file && !_isTooLarge)
         {

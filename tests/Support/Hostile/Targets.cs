@@ -54,7 +54,7 @@ internal static class Targets
     private static void Numbers(string text) => _ = (text.Length % 3) switch
     {
         0 => NumberText.Rates(text).Length,
-        1 => NumberText.Words(text).Length,
+        1 => NumberText.Words(text, 4).Length,
         _ => NumberText.Integer(text, long.MinValue, long.MaxValue),
     };
 
