@@ -102,6 +102,22 @@ public class IdentificationTests
     });
 
     [Fact]
+    public void A_header_a_trailer_and_bad_frames_together_are_mostly_seen_through_and_never_mislead() => Assert.InRange(Enumerable.Range(0, 80).AsParallel().Count(seed =>
+    {
+        var random = new Random(seed);
+        CrcModel model = random.Model(8 * (2 + (seed % 3)), random.Next(2) == 0, odd: true);
+        int skip = random.Next(1, 17), trailer = random.Next(1, 5);
+        int[] bad = [.. Enumerable.Range(0, 12).OrderBy(_ => random.Next()).Take(3).Order()];
+        IdentificationResult result = Identifier.Identify([.. Enumerable.Range(0, 12).Select(k =>
+        {
+            byte[] frame = Frame(model, random.Bytes(8 + (k % 3)), model.ReflectOut);
+            return (byte[])[.. random.Bytes(skip), .. bad.Contains(k) ? Samples.Flipped(frame, random.Next(8 * frame.Length)) : frame, .. "\r\n\r\n"u8[..trailer]];
+        })]);
+        Assert.All(result.Candidates.Take(1), best => Assert.Equal((model.Poly, skip, trailer, true), (best.Model.Poly, best.SkipBytes, best.TrailerBytes, best.Misfits.SequenceEqual(bad))));
+        return result.Candidates.Count > 0;
+    }), 72, 80);
+
+    [Fact]
     public void A_fixed_trailer_is_not_taken_for_part_of_the_check() => Assert.All(Enumerable.Range(0, 200), seed =>
     {
         var random = new Random(seed);

@@ -45,7 +45,12 @@ internal sealed class Investigation(Capture capture, int? width, Budget budget)
     private static bool IsShort(Draw draw) => draw.Frames[^1].Length <= 2048;
 
     private static bool IsWorthwhile(Margins margins, Draw draw, int index) =>
-        draw.RelationCount > 1 && (index < ShallowDraws || ((margins.Skip == 0 || margins.Trailer == 0) && (IsShort(draw) || index < 3 * ShallowDraws)));
+        draw.RelationCount > 1 && ((margins.Skip == 0 || margins.Trailer == 0 ? 1 : 0) + (IsShort(draw) ? 1 : 0)) switch
+        {
+            0 => index < ShallowDraws,
+            1 => index < 3 * ShallowDraws,
+            _ => true,
+        };
 
     // A CRC that starts inside a byte, or has a byte that never changes, may be the shadow of one with another layout.
     private bool IsDecided(bool withMisfits) => _best is { EvidenceBits: >= DecisiveBits, Evidence.HasFixedByte: false } best
@@ -88,7 +93,20 @@ internal sealed class Investigation(Capture capture, int? width, Budget budget)
             bool hasTriedAllMargins = margins != default && draw > 0;
             if (IsDecided(withMisfits: hasTriedAllMargins) && (hasTriedAllMargins || Cost.Of(margins) >= Cost.Of(_best!.Layout.Margins) || _best is { Kind: CheckKind.Crc, Model.Name: null }))
             {
-                yield break;
+                break;
+            }
+        }
+
+        // Even the shadow of the true check tells the bad frames from the good, and a draw of good ones cannot miss the true layout.
+        if (_best is { Misfits: [_, ..] and var misfits, EvidenceBits: >= FrameIdentifier.ClaimBits } && draws is [var any, ..] && (IsShort(any) || !IsDecided(withMisfits: true)))
+        {
+            HashSet<int> bad = [.. misfits];
+            foreach (Draw good in Draw.From(Array.FindAll(capture.Sample, frame => !bad.Contains(frame.Indexes[0]))).Where(draw => draw.RelationCount > 1).Take(2))
+            {
+                foreach (Margins margins in Margins.All)
+                {
+                    yield return (1, algebra.At(margins, good, crossedToo: IsShort(good)));
+                }
             }
         }
     }
