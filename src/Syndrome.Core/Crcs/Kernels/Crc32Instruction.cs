@@ -26,9 +26,23 @@ internal sealed class Crc32Instruction(bool isCastagnoli, CrcKernel forLongInput
             register = FourWords(FourWords(register, ref next, isCastagnoli), ref Unsafe.Add(ref next, 32), isCastagnoli);
         }
 
+        if (length == 0)
+        {
+            return register;
+        }
+
         for (; length >= 8; length -= 8, next = ref Unsafe.Add(ref next, 8))
         {
             register = Word(register, ref next, isCastagnoli);
+        }
+
+        if (length >= 4)
+        {
+            uint half = Unsafe.ReadUnaligned<uint>(ref next);
+            register = Sse42.IsSupported ? Sse42.Crc32((uint)register, half)
+                : isCastagnoli ? Arm.Crc32.ComputeCrc32C((uint)register, half) : Arm.Crc32.ComputeCrc32((uint)register, half);
+            length -= 4;
+            next = ref Unsafe.Add(ref next, 4);
         }
 
         for (; length > 0; length--, next = ref Unsafe.Add(ref next, 1))

@@ -16,7 +16,7 @@ namespace Syndrome.Kernels;
 internal sealed unsafe class InterleavedKernel<T> : CrcKernel
     where T : unmanaged, IVector<T>
 {
-    private const int RunStep = 48, FewestRounds = 8, MostRounds = 16;
+    private const int RunStep = 48, FewestRounds = 4, MostRounds = 16;
 
     private readonly CrcKernel _forShortInput;
     private readonly Vector128<byte> _byVector, _byRound;
