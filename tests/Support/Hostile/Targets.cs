@@ -27,7 +27,7 @@ internal static class Targets
 
     private static Action<byte[]> Reading(Action<string> read) => Refusing<FormatException>(bytes => read(Encoding.UTF8.GetString(bytes)));
 
-    // Our own errors are sentences, thrown by our own code.
+    // Our own errors are sentences, thrown by our own code. Once the JIT has inlined the thrower, their source is this assembly.
     private static Action<byte[]> Refusing<TError>(Action<byte[]> run)
         where TError : Exception => bytes =>
         {
@@ -35,7 +35,7 @@ internal static class Targets
             {
                 run(bytes);
             }
-            catch (TError error) when (error.Source == "Syndrome.Core" && error.Message is [.., '.' or '?'] && !error.Message.Any(char.IsControl))
+            catch (TError error) when (error.Source?.StartsWith("Syndrome.", StringComparison.Ordinal) == true && error.Message is [.., '.' or '?'] && !error.Message.Any(char.IsControl))
             {
                 // A clear refusal is a right outcome.
             }
