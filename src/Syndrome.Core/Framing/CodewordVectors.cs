@@ -43,7 +43,7 @@ internal sealed unsafe class CodewordVectors
 
         // Each four fills `half` bytes. Where c is odd they share one, and the first four is moved up a nibble to meet the second.
         int half = (_bits + 1) / 2;
-        _packFirst = Lane(i => i < half ? half - 1 - i : None);
+        _packFirst = Lane(i => _bits == 16 ? i ^ 1 : i < half ? half - 1 - i : None);
         _packSecond = Lane(i => i >= _bits - half && i < _bits ? 8 + _bits - 1 - i : None);
 
         (Vector128<byte>, Vector128<byte>) FieldAt(int offset) =>
@@ -101,6 +101,13 @@ internal sealed unsafe class CodewordVectors
             Isa.Prefetch(encoded);
             T bytes = T.LoadWidened(data), low = bytes & nibble, high = bytes.ShiftRight64(4) & nibble;
             T words = ofLow.Shuffle(low) ^ (halves ? ofLow.Shuffle(high).Multiply16(pastSecond) : ofHigh.Shuffle(high) ^ bytes.Multiply16(pastSecond));
+            if (bits == 16)
+            {
+                // Full words leave no gaps to close, and only turn big-endian.
+                words.Shuffle(packFirst).Store(encoded);
+                continue;
+            }
+
             T pairs = (words & low16).ShiftLeft64(oneWord) | words.ShiftRight32(16);
             T fours = (pairs & low32).ShiftLeft64(twoWords) | pairs.ShiftRight64(32);
             (fours.ShiftLeft64(nibbleShift).Shuffle(packFirst) | fours.Shuffle(packSecond)).StoreLanes(encoded, bits);
