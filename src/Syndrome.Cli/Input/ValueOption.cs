@@ -22,11 +22,14 @@ internal class ValueOption<T> : Option<string>
     public T Get(ParseResult parse) =>
         Read(parse.GetValue(this) ?? _fallback ?? throw new Failure($"{Name} {HelpName} is needed. {Description}"));
 
-    public T Read(string text)
+    public T Read(string text) => Read(text, _read);
+
+    /// <summary>For text whose meaning depends on another option.</summary>
+    public TValue Read<TValue>(string text, Func<string, TValue> read)
     {
         try
         {
-            return _read(text);
+            return read(text);
         }
         catch (Exception exception) when (exception is FormatException or ArgumentException)
         {
