@@ -45,7 +45,7 @@ internal sealed class AnalyzeCommand : Verb
         var reader = new GeneratorOption(minDegree: 0);
         Polynomial[] generators = parse.GetValue(_generators) is { Length: > 0 } texts ? Array.ConvertAll(texts, reader.Read) : throw new Failure($"--generator G is needed. {GeneratorOption.Help}");
         int? dataBits = _dataBits.Find(parse);
-        Exclusive.Refuse(parse, "without --data-bits", dataBits is null ? [_rate] : []);
+        Exclusive.RefuseWithout(parse, "--data-bits", dataBits is null ? [_rate] : []);
         double? rate = _rate.IsGiven(parse) ? _rate.Get(parse) : null;
         AnalysisLimits limits = _limits.Get(parse);
         using OutputFile? plot = OutputFile.CreateIfNamed(parse.GetValue(_plot));

@@ -64,7 +64,7 @@ internal sealed class SimulateCommand : Verb
         var report = new Report(parse.GetValue(_json), parse.GetValue(_plot), parse.GetValue(_csv));
         MessageCode code = ReadCode(parse);
         NoisyChannel[] channels = _channel.GetAll(parse);
-        Exclusive.Refuse(parse, "without --ber", channels[0] is BitErrorChannel ? [] : [_rare, _plot]);
+        Exclusive.RefuseWithout(parse, "--ber", channels[0] is BitErrorChannel ? [] : [_rare, _plot]);
         var experiment = new Experiment(code, channels[0])
         {
             Messages = _messages.Get(parse),

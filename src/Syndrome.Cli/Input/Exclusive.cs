@@ -12,11 +12,16 @@ internal static class Exclusive
     };
 
     /// <summary>Refuses options that would have no effect, as in "--generator does not apply to --code parity."</summary>
-    public static void Refuse(ParseResult parse, string context, params Option[] options)
+    public static void Refuse(ParseResult parse, string context, params Option[] options) => RefuseAny(parse, options, $"{context}. Leave it out.");
+
+    /// <summary>Refuses options that need another, which is absent.</summary>
+    public static void RefuseWithout(ParseResult parse, string needed, params Option[] options) => RefuseAny(parse, options, $"without {needed}. Give both, or neither.");
+
+    private static void RefuseAny(ParseResult parse, Option[] options, string ending)
     {
         if (options.FirstOrDefault(option => IsGiven(parse, option)) is { } given)
         {
-            throw new Failure($"{given.Name} does not apply {context}. {(context.StartsWith("without", StringComparison.Ordinal) ? "Give both, or neither" : "Leave it out")}.");
+            throw new Failure($"{given.Name} does not apply {ending}");
         }
     }
 
