@@ -102,7 +102,7 @@ public class IdentificationTests
     });
 
     [Fact]
-    public void A_header_a_trailer_and_bad_frames_together_are_mostly_seen_through_and_never_mislead() => Assert.InRange(Enumerable.Range(0, 80).AsParallel().Count(seed =>
+    public void A_header_a_trailer_and_bad_frames_together_are_mostly_seen_through() => Assert.InRange(Enumerable.Range(0, 80).AsParallel().Count(seed =>
     {
         var random = new Random(seed);
         CrcModel model = random.Model(8 * (2 + (seed % 3)), random.Next(2) == 0, odd: true);

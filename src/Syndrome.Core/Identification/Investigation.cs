@@ -45,11 +45,11 @@ internal sealed class Investigation(Capture capture, int? width, Budget budget)
     private static bool IsShort(Draw draw) => draw.Frames[^1].Length <= 2048;
 
     private static bool IsWorthwhile(Margins margins, Draw draw, int index) =>
-        draw.RelationCount > 1 && ((margins.Skip == 0 || margins.Trailer == 0 ? 1 : 0) + (IsShort(draw) ? 1 : 0)) switch
+        draw.RelationCount > 1 && (HasBothMargins: margins.Skip > 0 && margins.Trailer > 0, IsLong: !IsShort(draw)) switch
         {
-            0 => index < ShallowDraws,
-            1 => index < 3 * ShallowDraws,
-            _ => true,
+            (false, false) => true,
+            (true, true) => index < ShallowDraws,
+            _ => index < 3 * ShallowDraws,
         };
 
     // A CRC that starts inside a byte, or has a byte that never changes, may be the shadow of one with another layout.
