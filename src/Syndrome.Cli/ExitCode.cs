@@ -13,8 +13,8 @@ internal static class ExitCode
     /// <summary>What a shell reports for SIGINT.</summary>
     public const int Interrupted = 130;
 
-    /// <summary>The reader has all that it wants, which is no fault.</summary>
-    public const int ClosedPipe = 0;
+    /// <summary>What a shell reports for SIGPIPE: the reader went away before the work that was owed was done.</summary>
+    public const int CutShort = 141;
 
     public static int For(bool good) => good ? Good : Failed;
 }

@@ -6,7 +6,10 @@ namespace Syndrome.Cli;
 internal sealed class Failure(string message) : Exception(message)
 {
     /// <summary>Whether results cannot be written, so that going on to the next input is of no use.</summary>
-    public bool IsOfOutput { get; private init; }
+    public bool IsOfOutput { get; init; }
+
+    /// <summary>Whether the system said that there is no such file, and nothing else.</summary>
+    public bool IsMissingFile { get; private init; }
 
     public static string Describe(Exception exception) => exception switch
     {
@@ -20,7 +23,22 @@ internal sealed class Failure(string message) : Exception(message)
     public static bool IsFileFault(Exception exception) => exception is IOException or UnauthorizedAccessException or ArgumentException;
 
     /// <summary>Names the file and the system's reason, as in "Cannot read 'a.bin': it is a directory."</summary>
-    public static Failure OfFile(string action, string path, Exception cause) => new($"Cannot {action} '{Visible(path)}': {Reason(path, cause)}.") { IsOfOutput = action == "write" };
+    public static Failure OfFile(string action, string path, Exception cause) => new($"Cannot {action} '{path}': {Reason(path, cause)}.")
+    {
+        IsOfOutput = action == "write",
+        IsMissingFile = cause is FileNotFoundException or DirectoryNotFoundException && !path.Contains('\ufffd'),
+    };
+
+    public static Failure OfFeedback(string name) => new($"'{name}' is both the input and where the output is added, so the run would never end.");
+
+    /// <summary>Refuses a name whose bytes were replaced on their way to us, as it would lead to another file.</summary>
+    public static void ThrowIfMangled(string action, string path)
+    {
+        if (Arguments.IsMangled(path))
+        {
+            throw new Failure($"Cannot {action} '{path}': its name is not valid UTF-8.");
+        }
+    }
 
     private static string Reason(string path, Exception cause) => cause switch
     {

@@ -17,7 +17,7 @@ internal static class Interrupt
 
     public static void Listen()
     {
-        foreach (PosixSignal signal in (ReadOnlySpan<PosixSignal>)[PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP])
+        foreach (PosixSignal signal in (ReadOnlySpan<PosixSignal>)[PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT])
         {
             Registrations.Add(PosixSignalRegistration.Create(signal, Handle));
         }
@@ -59,7 +59,7 @@ internal static class Interrupt
         lock (Gate)
         {
             s_ending = true;
-            Terminal.ClearStatus();
+            Terminal.Restore();
             foreach (string path in Unfinished)
             {
                 File.Delete(path);

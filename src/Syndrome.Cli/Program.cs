@@ -7,32 +7,36 @@ internal static class Program
     private static int Main(string[] args)
     {
         Interrupt.Listen();
+        args = ClassicProgram.WithLauncherName(args);
         ClassicProgram? classic = ClassicProgram.Find(args);
         try
         {
             int status = classic?.Run(args[1..]) ?? Root.Run(args);
-            Terminal.Flush();
+            Terminal.PrintLast(Terminal.Flush);
             return status;
         }
-        catch (Exception exception)
+        catch (ClosedPipeException)
         {
-            return Fail(exception, classic is null ? "syndrome: " : "");
+            // A reader that has all it wants is no fault, unless a file is left unwritten or an earlier fault would be hidden.
+            return OutputFile.AnyAbandoned || Terminal.HasComplained ? ExitCode.CutShort : ExitCode.Good;
         }
-    }
-
-    private static int Fail(Exception exception, string prefix)
-    {
-        if (exception is ClosedPipeException)
-        {
-            return ExitCode.ClosedPipe;
-        }
-
-        if (exception is OperationCanceledException)
+        catch (OperationCanceledException)
         {
             return ExitCode.Interrupted;
         }
-
-        Terminal.Note(prefix + Failure.Describe(exception));
-        return ExitCode.Error;
+        catch (Exception exception) when (classic is not null)
+        {
+            Terminal.NoteOnOneLine(Failure.Describe(exception));
+            return ExitCode.Error;
+        }
+        catch (Exception exception)
+        {
+            Terminal.Complain(Failure.Describe(exception));
+            return ExitCode.Error;
+        }
+        finally
+        {
+            Terminal.Restore();
+        }
     }
 }

@@ -26,9 +26,10 @@ internal sealed class StreamBlocks(Stream input, int blockSize, IProgress<long>?
         return !block.IsEmpty;
     }
 
-    public void RequireLength(long expected)
+    /// <summary>Fails where work was planned for another length than was read. Null stands for work that needs none.</summary>
+    public void RequireLength(long? expected)
     {
-        if (BytesRead != expected)
+        if (expected is not null && BytesRead != expected)
         {
             throw new IOException("The input changed its length while it was being read.");
         }

@@ -20,7 +20,7 @@ public class ClassicProgramTests : CommandTest
     {
         Run("shims bin").Expect(0);
         Run("shims bin").Expect(0);
-        Box.Write(OperatingSystem.IsWindows() ? "linksim.cmd" : "linksim", "mine");
+        Box.Write(OperatingSystem.IsWindows() ? "linksim.exe" : "linksim", "mine");
         AssertRefused(Run("shims ."), "--force");
         Assert.Equal(2, Box.Names.Length);
     }

@@ -31,6 +31,13 @@ public abstract class CommandTest : IDisposable
         return Box.Run(Outside.Program("bash"), ["-c", script]);
     }
 
+    /// <summary>Runs a command for which permissions hold, as they do not for root.</summary>
+    internal Outcome Unprivileged(string preparation, string command)
+    {
+        string drop = Environment.IsPrivilegedProcess ? $"{Outside.Program("setpriv")} --bounding-set=-dac_override,-dac_read_search" : "";
+        return Shell($"{preparation}; {drop} {command}");
+    }
+
     /// <summary>Asserts exit 2 with one line of our own that names the cause.</summary>
     internal static void AssertRefused(Outcome outcome, string cause)
     {

@@ -21,6 +21,7 @@ public class EnvironmentTests : CommandTest
     [Fact]
     public void Every_command_reads_and_writes_the_same_in_Turkish_and_German()
     {
+        Assert.SkipUnless(Depth.IsFull, "This takes long, and runs with CI=true.");
         string expected = Shell($"export LC_ALL=C\n{EveryCommand}").Expect(0).Output;
         Assert.DoesNotContain("syndrome: ", expected);
         Assert.All(["tr_TR.UTF-8", "de_DE.UTF-8"], locale => Assert.Equal(expected, Shell($"{{ export LANG={locale} LC_ALL={locale}; }} 2> /dev/null\n{EveryCommand}").Output));

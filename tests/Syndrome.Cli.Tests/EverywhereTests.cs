@@ -44,7 +44,13 @@ public partial class EverywhereTests : CommandTest
         {
             string[] help = Run($"{command} --help").Expect(0).Output.Split("Examples:\n");
             Assert.Matches(@"\A(  syndrome .+\n)+\z", help[1]);
-            Shell($"set -eo pipefail\n{help[1]}").Expect(0);
+            Assert.All(string.Concat(help).Split('\n'), line => Assert.True(line.Length <= 80, line));
+            Assert.DoesNotContain("'", help[1]);
+            if (Depth.IsFull || command is "" or " crc")
+            {
+                Shell($"set -eo pipefail\n{help[1]}").Expect(0);
+            }
+
             foreach (Match match in Subcommand().Matches(help[0].Split("Commands:").ElementAtOrDefault(1) ?? ""))
             {
                 pending.Enqueue($"{command} {match.Groups[1].Value}");
@@ -98,6 +104,7 @@ public partial class EverywhereTests : CommandTest
     [Theory]
     [InlineData("INT", true)]
     [InlineData("TERM", true)]
+    [InlineData("QUIT", true)]
     [InlineData("KILL", false)]
     public void A_signal_part_way_leaves_the_old_output(string signal, bool cleansUp)
     {
@@ -105,7 +112,7 @@ public partial class EverywhereTests : CommandTest
         Box.Write("out", "old");
 
         // A background job inherits an ignored SIGINT, so perl restores the default first.
-        using Process process = Box.Start(Outside.Program("perl"), ["-e", "$SIG{INT} = 'DEFAULT'; exec @ARGV", Binary, "encode", "parity", "-", "out"]);
+        using Process process = Box.Start(Outside.Program("perl"), ["-e", "$SIG{INT} = $SIG{QUIT} = 'DEFAULT'; exec 'sh', '-c', 'ulimit -c 0; exec \"$@\"', 'sh', @ARGV", Binary, "encode", "parity", "-", "out"]);
         process.StandardInput.BaseStream.Write(new byte[1 << 20]);
         Shell($"kill -{signal} {process.Id}").Expect(0);
         Assert.True(process.WaitForExit(30_000));

@@ -8,7 +8,11 @@ public sealed class GenerationTests : IDisposable
     private const int Split = 21;
 
     private static readonly byte[] Data = Samples.Bytes(300);
-    private static readonly CrcModel[] Models = [.. CrcCatalogue.All.Where(model => model.Width <= 64), .. Enumerable.Range(1, 64).Select(width => new Random(width).Model(width))];
+    private static readonly CrcModel[] Models =
+    [
+        .. Depth.Sample(CrcCatalogue.All.Where(model => model.Width <= 64)),
+        .. Depth.Sample(Enumerable.Range(1, 64)).Select(width => new Random(width).Model(width)),
+    ];
 
     private readonly Sandbox _box = new();
 
@@ -91,6 +95,26 @@ public sealed class GenerationTests : IDisposable
         Assert.Equal(
             all.Select((unit, i) => $"{new Crc(unit.Model).Compute(BitString.Parse(messages[i])):x}"),
             _box.Run(Outside.Program("vvp"), ["all"]).Expect(0).Output.ReplaceLineEndings("\n").TrimEnd().Split('\n'));
+    }
+
+    [Theory]
+    [InlineData(CodeLanguage.C, "printf class bool sinf memcpy true size_t UINT8_MAX stdint new")]
+    [InlineData(CodeLanguage.Verilog, "logic class bool bit module")]
+    [InlineData(CodeLanguage.Python, "class sys time")]
+    [InlineData(CodeLanguage.CSharp, "compute system")]
+    public void Names_that_would_not_compile_are_refused(CodeLanguage language, string names) => Assert.All(names.Split(' '), name =>
+        Assert.Contains("reserved", Assert.Throws<ArgumentException>(new CodeGenerator(Crc.Modbus.Model, language) { Name = name }.Generate).Message));
+
+    [Fact]
+    public void Every_name_of_the_C_library_is_refused_or_compiles()
+    {
+        _box.Write("all.c", string.Concat("stdio stdlib string math ctype time complex wchar wctype fenv unistd strings".Split(' ').Select(name => $"#include <{name}.h>\n")));
+        string declarations = _box.Run(Outside.Program("gcc"), ["-std=c11", "-E", "all.c"]).Expect(0).Output;
+        string[] accepted = [.. declarations.Split('(').Select(before => before.TrimEnd().Split(' ', '*', '\n')[^1]).Distinct()
+            .Where(name => name is [>= 'a' and <= 'z', ..] && name.All(char.IsAsciiLetterOrDigit) && !ReservedWords.Has(CodeLanguage.C, name))];
+        Assert.NotEmpty(accepted);
+        _box.Write("named.c", string.Concat(accepted.Select(name => new CodeGenerator(Crc.Modbus.Model, CodeLanguage.C) { Name = name, Algorithm = CodeAlgorithm.Bitwise }.Generate())));
+        _box.Run(Outside.Program("gcc"), ["-Wall", "-Werror", "-fsyntax-only", "named.c"]).Expect(0);
     }
 
     [Fact]

@@ -14,7 +14,7 @@ public class HostileInputTests
     {
         var (run, seeds) = Targets.All[name];
         var random = new Random(7);
-        for (int i = 0; i < (name == "frames" ? 300 : 5000); i++)
+        for (int i = 0; i < Depth.Of(name == "frames" ? 300 : 5000); i++)
         {
             List<byte> bytes = [.. Encoding.UTF8.GetBytes(seeds[i % seeds.Length])];
             for (int edits = random.Next(4); edits > 0; edits--)

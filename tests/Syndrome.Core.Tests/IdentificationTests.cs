@@ -33,7 +33,7 @@ public class IdentificationTests
     {
         var random = new Random(5);
         int first = 0;
-        for (int i = 0; i < 1000; i++)
+        for (int i = 0; i < Depth.Of(1000); i++)
         {
             CrcModel model = random.Model(8 * random.Next(1, 9), odd: true);
             bool little = random.Next(2) == 0;
@@ -46,13 +46,13 @@ public class IdentificationTests
         }
 
         TestContext.Current.SendDiagnosticMessage($"{first} of 1000 came first");
-        Assert.InRange(first, 990, 1000);
+        Assert.InRange(first, Depth.Of(990), 1000);
     }
 
     [Fact]
     public void Random_frames_get_no_claim()
     {
-        int claims = Enumerable.Range(0, 1000).AsParallel().Count(seed =>
+        int claims = Enumerable.Range(0, Depth.Of(1000)).AsParallel().Count(seed =>
         {
             var random = new Random(seed);
             int length = random.Next(3, 17), count = seed % 2 == 0 ? 8 : random.Next(2, 13);
@@ -73,7 +73,7 @@ public class IdentificationTests
     });
 
     [Fact]
-    public void Every_width_is_solved_in_bytes_and_in_bits() => Assert.All(Enumerable.Range(3, 62), width =>
+    public void Every_width_is_solved_in_bytes_and_in_bits() => Assert.All(Depth.Sample(Enumerable.Range(3, 62)), width =>
     {
         var random = new Random(width);
         CrcModel model = random.Model(width, odd: true), serial = random.Model(width, reflected: false, odd: true);
@@ -86,7 +86,7 @@ public class IdentificationTests
     });
 
     [Fact]
-    public void Changing_margins_bad_frames_and_unequal_lengths_are_seen_through() => Assert.All(Enumerable.Range(0, 120), seed =>
+    public void Changing_margins_bad_frames_and_unequal_lengths_are_seen_through() => Assert.All(Enumerable.Range(0, Depth.Of(120)), seed =>
     {
         var random = new Random(seed);
         CrcModel model = random.Model(8 * (2 + (seed % 3)), random.Next(2) == 0, odd: true);
@@ -102,7 +102,7 @@ public class IdentificationTests
     });
 
     [Fact]
-    public void A_header_a_trailer_and_bad_frames_together_are_mostly_seen_through() => Assert.InRange(Enumerable.Range(0, 80).AsParallel().Count(seed =>
+    public void A_header_a_trailer_and_bad_frames_together_are_mostly_seen_through() => Assert.InRange(Enumerable.Range(0, Depth.Of(80)).AsParallel().Count(seed =>
     {
         var random = new Random(seed);
         CrcModel model = random.Model(8 * (2 + (seed % 3)), random.Next(2) == 0, odd: true);
@@ -115,10 +115,10 @@ public class IdentificationTests
         })]);
         Assert.All(result.Candidates.Take(1), best => Assert.Equal((model.Poly, skip, trailer, true), (best.Model.Poly, best.SkipBytes, best.TrailerBytes, best.Misfits.SequenceEqual(bad))));
         return result.Candidates.Count > 0;
-    }), 72, 80);
+    }), Depth.Of(72), 80);
 
     [Fact]
-    public void A_fixed_trailer_is_not_taken_for_part_of_the_check() => Assert.All(Enumerable.Range(0, 200), seed =>
+    public void A_fixed_trailer_is_not_taken_for_part_of_the_check() => Assert.All(Enumerable.Range(0, Depth.Of(200)), seed =>
     {
         var random = new Random(seed);
         CrcModel model = random.Model(8 * (2 + (seed % 7)), random.Next(2) == 0, odd: true);
@@ -130,7 +130,7 @@ public class IdentificationTests
     });
 
     [Fact]
-    public void A_custom_CRC_is_found_at_the_top_of_its_bytes() => Assert.All(Enumerable.Range(0, 60), seed =>
+    public void A_custom_CRC_is_found_at_the_top_of_its_bytes() => Assert.All(Enumerable.Range(0, Depth.Of(60)), seed =>
     {
         var random = new Random(seed);
         CrcModel model = random.Model((8 * (1 + (seed % 4))) + random.Next(1, 8), seed % 3 > 0, odd: true);
@@ -140,7 +140,7 @@ public class IdentificationTests
     });
 
     [Fact]
-    public void Frames_that_differ_in_a_counter_and_end_in_fixed_bytes_are_enough() => Assert.All(Enumerable.Range(0, 40), seed =>
+    public void Frames_that_differ_in_a_counter_and_end_in_fixed_bytes_are_enough() => Assert.All(Enumerable.Range(0, Depth.Of(40)), seed =>
     {
         var random = new Random(seed);
         CrcModel model = random.Model(16, seed % 2 == 0, odd: true);

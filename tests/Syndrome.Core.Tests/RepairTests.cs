@@ -8,11 +8,21 @@ public class RepairTests
     public void Every_single_error_in_an_Ethernet_frame_is_repaired()
     {
         byte[] frame = IdentificationTests.Frame(Crc.Crc32.Model, Samples.Bytes(1496), little: true);
-        Parallel.For(0, 8 * frame.Length, bit => Assert.Equal([bit], Assert.Single(FrameRepair.Find(Crc.Crc32, Samples.Flipped(frame, bit)).Answers)));
+        Parallel.ForEach(Depth.Sample(Enumerable.Range(0, 8 * frame.Length)), bit => Assert.Equal([bit], Assert.Single(FrameRepair.Find(Crc.Crc32, Samples.Flipped(frame, bit)).Answers)));
     }
 
+    [Theory]
+    [InlineData("crc-7/mmc", "400000000095", "the top 7 bits of a byte of its own")]
+    [InlineData("crc-7/mmc", "40000000004a", "the low 7 bits of a byte of its own")]
+    [InlineData("modbus", "010300850001e395", "2 bytes of its own, high byte first")]
+    [InlineData("crc-15/can", "313233343536373839059e", "the low 15 bits of 2 bytes of its own, high byte first")]
+    [InlineData("modbus", "01030085000195e3", null)]
+    [InlineData("modbus", "01030087000195e3", null)]
+    public void A_good_frame_in_another_layout_is_recognised(string model, string frame, string layout) =>
+        Assert.Equal(layout, FrameRepair.Find(new Crc(CrcModel.Parse(model)), Samples.FromHex(frame)).OtherLayout);
+
     [Fact]
-    public void The_answers_are_those_of_brute_force() => Assert.All(Enumerable.Range(0, 150), seed =>
+    public void The_answers_are_those_of_brute_force() => Assert.All(Enumerable.Range(0, Depth.Of(150)), seed =>
     {
         var random = new Random(seed);
         var crc = new Crc(random.Model(random.Next(3, 25)));

@@ -33,7 +33,7 @@ public class PageTests(Site site) : LabTest(site)
         await SeeAsync("tr:has-text('CRC-32/ISO-HDLC') .value", "0xcbf43926");
         await SeeAsync(".drop", "<b>it's.bin");
         await DropAsync(new byte[5 << 20]);
-        await SeeAsync(".limit", @"syndrome crc --all -- '<b>it'\''s.bin'");
+        await SeeAsync(".limit", "syndrome crc --all -- \"<b>it's.bin\"");
     }
 
     [Fact]

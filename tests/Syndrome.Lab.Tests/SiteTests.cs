@@ -12,6 +12,8 @@ public partial class SiteTests(Site site) : LabTest(site)
     [Fact]
     public void The_site_is_small_and_shows_something_while_it_loads()
     {
+        // Publishing takes a minute, which is not spent on this test alone.
+        Outside.Program("chromium");
         long Compressed(string path) => new FileInfo(File.Exists(path + ".gz") ? path + ".gz" : path).Length;
         Assert.InRange(Directory.GetFiles(Site.Root, "*", SearchOption.AllDirectories).Where(path => Path.GetExtension(path) is not (".gz" or ".br")).Sum(Compressed), 500_000, 4_000_000);
         Assert.Contains("Loading", File.ReadAllText(Path.Combine(Site.Root, "index.html")));

@@ -94,7 +94,7 @@ internal sealed record AnalysisReport(GeneratorAnalysis Facts, IReadOnlyList<Dis
     {
         if (profile.Count == 0)
         {
-            text.WriteLine($"The distance is {Facts.Generator.Weight} at every length: the generator itself is an undetected error.");
+            text.WriteParagraph($"The distance is {Facts.Generator.Weight} at every length: the generator itself is an undetected error.");
             return;
         }
 
@@ -107,7 +107,11 @@ internal sealed record AnalysisReport(GeneratorAnalysis Facts, IReadOnlyList<Dis
         }
 
         table.Print(text);
-        text.Write(profile.All(step => step.IsProven) ? "" : "\nThe time or memory limit was reached. A longer --time-limit may prove more.\n");
+        if (profile.Any(step => !step.IsProven))
+        {
+            text.WriteLine();
+            text.WriteParagraph("The time or memory limit was reached. A longer --time-limit may prove more.");
+        }
     }
 
     private void PrintCode(TextWriter text, CodeAnalysis code)

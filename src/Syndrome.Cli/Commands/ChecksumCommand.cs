@@ -20,7 +20,7 @@ internal sealed class ChecksumCommand : Verb
             "checksum README.md",
             "checksum --word-bits 4 --words 7,11,12,0,6 --explain",
             "checksum --word-bits 4 --words 7,11,12,0,6,9 --verify",
-            "checksum --hex '4500 0073 0000 4000 4011 0000 c0a8 0001 c0a8 00c7'")
+            "checksum --hex \"4500 0073 0000 4000 4011 0000 c0a8 0001 c0a8 00c7\"")
     {
         _file = AddOptional("FILE", "The file to read. Without any data, or with -, standard input.");
         _wordBits = Added(new IntegerOption("--word-bits", "N", "The bits in a word, from 2 to 32.", OnesComplement.MinWordBits, OnesComplement.MaxWordBits, "16"));
@@ -41,18 +41,26 @@ internal sealed class ChecksumCommand : Verb
         }
 
         table.Print();
-        Terminal.Out.Write(verify ? "" : $"\nThe receiver adds the checksum too: {sum.Wrapped} + {sum.Checksum} = {sum.Mask}, all ones, which inverts to 0.\n");
+        if (!verify)
+        {
+            Terminal.Out.WriteLine();
+            Terminal.Out.WriteParagraph($"The receiver adds the checksum too: {sum.Wrapped} + {sum.Checksum} = {sum.Mask}, all ones, which inverts to 0.");
+        }
     }
 
     private int Run(ParseResult parse)
     {
         Exclusive.AtMostOne(parse, [_words, .. _inline.Options]);
         string? file = parse.GetValue(_file);
-        Exclusive.Refuse(parse, "to a file", file is null ? [] : [_words]);
+        if (file is not null && _words.IsGiven(parse))
+        {
+            throw new Failure($"--words and the file {Quote(file)} do not go together. Put commas between words, and 0x before hex ones.");
+        }
+
         var sum = new OnesComplement((int)_wordBits.Get(parse));
         bool verify = parse.GetValue(_verify), explain = parse.GetValue(_explain);
         BitString? bits = _inline.Find(parse, file)?.ToBits() ?? (explain && !_words.IsGiven(parse) ? BitString.FromBytes(InputFile.ReadStart(file ?? InputFile.Standard, (MostExplained * sum.WordBits / 8) + 1)) : null);
-        uint[]? words = _words.IsGiven(parse) ? _words.Read(_words.Get(parse), text => NumberText.Words(text, sum.WordBits))
+        uint[]? words = _words.IsGiven(parse) ? _words.Read(_words.Get(parse), text => WordList.Parse(text, sum.WordBits))
             : bits is null ? null : OnesComplement.Cut(bits, sum.WordBits);
         if (explain && words!.Length > MostExplained)
         {
@@ -86,7 +94,7 @@ internal sealed class ChecksumCommand : Verb
                 }
                 else if (!verify)
                 {
-                    text.WriteLine(words is null ? CheckLine.Write(file ?? InputFile.Standard, checksum, sum.WordBits) : digits);
+                    text.WriteLine(words is null ? Terminal.Harmless(CheckLine.Write((file ?? InputFile.Standard).Replace(Path.DirectorySeparatorChar, '/'), digits)) : digits);
                 }
 
                 text.Write(verify ? Terminal.Verdict(checksum == 0 ? "OK" : "FAILED", checksum == 0) + (checksum == 0 ? "\n" : $": the sum inverts to 0x{digits}, not to 0\n") : "");

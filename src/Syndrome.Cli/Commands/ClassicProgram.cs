@@ -29,6 +29,19 @@ internal sealed record ClassicProgram(string Name, string Parameters, string Des
     /// <summary>The program that the arguments name, unless they only ask for its help.</summary>
     public static ClassicProgram? Find(string[] args) => args is [] or [_, "--help"] ? null : All.FirstOrDefault(program => program.Name == args[0]);
 
+    /// <summary>A launcher on Windows is a copy of this program, whose file's name stands for the first argument.</summary>
+    public static string[] WithLauncherName(string[] args)
+    {
+        if (!OperatingSystem.IsWindows())
+        {
+            return args;
+        }
+
+        string? own = Path.GetFileNameWithoutExtension(Environment.ProcessPath);
+        ClassicProgram? launched = All.FirstOrDefault(program => program.Name.Equals(own, StringComparison.OrdinalIgnoreCase));
+        return launched is null ? args : [launched.Name, .. args];
+    }
+
     public Command ForHelp()
     {
         var command = new Verb(Name, Description, Examples);
@@ -54,7 +67,7 @@ internal sealed record ClassicProgram(string Name, string Parameters, string Des
     private static void Encode(string[] args)
     {
         using Stream input = Open("input", InputFile.Open, args[0]);
-        using OutputFile output = Open("output", OutputFile.Create, args[1]);
+        using OutputFile output = Open("output", path => OutputFile.Create(path, args[0]), args[1]);
         ClassicCodec codec = ReadCodec(args[2], args[3]);
         using (Stream measured = InputFile.Measured(input))
         using (var progress = new Progress("Encoding", measured.Length))
@@ -68,8 +81,8 @@ internal sealed record ClassicProgram(string Name, string Parameters, string Des
     private static void Decode(string[] args)
     {
         using Stream input = Open("input", InputFile.Open, args[0]);
-        using OutputFile output = Open("output", OutputFile.Create, args[1]);
-        using OutputFile counts = Open("result", OutputFile.Create, args[2]);
+        using OutputFile output = Open("output", path => OutputFile.Create(path, args[0]), args[1]);
+        using OutputFile counts = Open("result", path => OutputFile.Create(path), args[2]);
         ClassicCodec codec = ReadCodec(args[3], args[4]);
         ClassicDecodeResult result;
         using (Stream measured = InputFile.Measured(input))
@@ -95,7 +108,7 @@ internal sealed record ClassicProgram(string Name, string Parameters, string Des
         }
 
         using Stream input = Open("input", InputFile.Open, args[0]);
-        using OutputFile output = Open("output", OutputFile.Create, args[1]);
+        using OutputFile output = Open("output", path => OutputFile.Create(path, args[0]), args[1]);
 
         // srand() takes an unsigned seed, so both readings of 32 bits are seeds.
         if (!long.TryParse(args[3], NumberStyles.Integer, CultureInfo.InvariantCulture, out long seed) || seed is < int.MinValue or > uint.MaxValue)
@@ -103,10 +116,12 @@ internal sealed record ClassicProgram(string Name, string Parameters, string Des
             throw new Failure($"seed must be a 32-bit integer, not {Quote(args[3])}.");
         }
 
+        long? length = InputFile.LengthOf(input);
         using (input)
-        using (var progress = new Progress("Sending", InputFile.LengthOf(input)))
+        using (var progress = new Progress("Sending", length))
         {
             LinkSim.Corrupt(input, output.Stream, ratio, unchecked((int)seed), progress);
+            InputFile.RequireUnshrunk(input, length, args[0]);
         }
 
         output.Commit();

@@ -33,7 +33,7 @@ internal sealed class CorruptCommand : FileCommand
 
         report.Print(
             () => new() { ["bits"] = result.Bits, ["flipped"] = result.Flipped, ["seed"] = seed },
-            text => text.WriteLine($"Flipped {result.Flipped:N0} of {Count(result.Bits, "bit")}: {channel}{(channel is FlipChannel ? "" : $", seed {seed}")}"));
+            text => text.WriteParagraph($"Flipped {result.Flipped:N0} of {Count(result.Bits, "bit")}: {channel}{(channel is FlipChannel ? "" : $", seed {seed}")}"));
         return ExitCode.Good;
     }
 }

@@ -3,74 +3,63 @@ using Syndrome.Text;
 
 namespace Syndrome.Cli.Commands;
 
-/// <summary>What one model made of one input: a value, a verdict, or both.</summary>
-internal sealed record CrcResult(Crc Engine, string Input, UInt128? Value, bool? Valid = null, bool Swapped = false)
+/// <summary>Prints the results of <c>crc</c>, an input at a time, and keeps the exit code.</summary>
+internal sealed class CrcPrinter(CrcJudge judge, JsonStream? json)
 {
-    public CrcModel Model => Engine.Model;
+    public bool IsSfv { get; init; }
 
-    public string Digits => Value is { } value ? HexText.Bare(value, Model.Width) : "";
+    public bool NamesFiles { get; init; }
 
-    public byte[]? Wire => Value is { } value && Model.Width % 8 == 0 ? Engine.GetWireBytes(value) : null;
-}
+    public int Status { get; private set; }
 
-/// <summary>Prints the results of <c>crc</c>, an input at a time.</summary>
-internal sealed class CrcPrinter(bool json, bool sfv, bool all, UInt128? expected, bool namesFiles)
-{
-    private readonly List<CrcResult> _forJson = [];
-
-    public bool AllGood { get; private set; } = true;
-
-    public void Add(CrcResult[] results, Inline? inline)
+    public void AddFault(Exception fault)
     {
-        string input = results[0].Input;
-        results = expected is { } value ? Array.ConvertAll(results, result => Compare(result, value)) : results;
-        results = all ? Array.FindAll(results, result => result.Valid != false) : results;
-        AllGood &= Array.Exists(results, result => result.Valid != false);
+        Status = ExitCode.Error;
+        Terminal.Complain(fault.Message);
+    }
+
+    public void Add(string input, CrcResult[] results, Inline? inline = null)
+    {
+        Status = Math.Max(Status, ExitCode.For(Array.Exists(results, result => result.Valid != false)));
         if (results.Length == 0)
         {
             Terminal.Complain($"No catalogue model fits {Quote(input)}. With several frames, 'syndrome identify' finds other models too.");
         }
-
-        if (json)
+        else if (json is not null)
         {
-            _forJson.AddRange(results);
+            Array.ForEach(results, result => json.Add(ToJson(input, result)));
         }
-        else if (all)
+        else if (judge.TriesAll)
         {
-            PrintTable(results);
+            PrintTable(input, results);
+        }
+        else if (results[0].Valid is not null)
+        {
+            PrintVerdict(inline is null ? $"{Visible(input)}: " : "", results[0]);
+        }
+        else if (inline is null)
+        {
+            PrintListEntry(input, results[0]);
         }
         else
         {
-            PrintOne(results[0], inline);
+            PrintValue(inline, results[0]);
         }
 
-        if (Terminal.IsInteractive)
-        {
-            Terminal.Flush();
-        }
+        Terminal.FlushIfWatched();
     }
 
-    public void Finish()
+    private JsonObject ToJson(string input, CrcResult result)
     {
-        if (json)
-        {
-            Json.Print(new() { ["results"] = Json.Array(_forJson, ToJson) });
-        }
-    }
-
-    private CrcResult Compare(CrcResult result, UInt128 value)
-    {
-        bool swapped = result.Value != value && result.Model.SwapBytes(result.Value!.Value) == value;
-        return result with { Valid = result.Value == value || (all && swapped), Swapped = swapped };
-    }
-
-    private JsonObject ToJson(CrcResult result)
-    {
-        JsonObject fields = new() { ["model"] = result.Model.Label, ["input"] = result.Input };
+        JsonObject fields = new() { ["model"] = result.Label, ["input"] = input };
         if (result.Value is { } value)
         {
             fields["crc"] = result.Model.Hex(value);
             fields["wire"] = result.Wire is { } wire ? Convert.ToHexStringLower(wire) : null;
+            if (judge.Format != ValueFormat.Hex)
+            {
+                fields["formatted"] = result.Write(judge.Format);
+            }
         }
 
         if (result.Valid is { } valid)
@@ -78,49 +67,64 @@ internal sealed class CrcPrinter(bool json, bool sfv, bool all, UInt128? expecte
             fields["valid"] = valid;
         }
 
-        if (expected is not null)
+        if (judge.Expected is not null)
         {
-            fields["swapped"] = result.Swapped;
+            fields["swapped"] = result.IsSwapped;
+        }
+
+        if (result is { Valid: false, NearMiss: { } note })
+        {
+            fields["note"] = note;
         }
 
         return fields;
     }
 
-    private void PrintTable(CrcResult[] results)
+    private void PrintTable(string input, CrcResult[] results)
     {
         var table = new Table();
         foreach (CrcResult result in results)
         {
-            table.Add(result.Model.Label, result.Value is null ? "OK" : result.Digits, $"{(result.Swapped ? "byte-swapped  " : "")}{(namesFiles ? Visible(result.Input) : "")}");
+            string?[] notes = [result.IsSwapped ? "byte-swapped" : null, NamesFiles ? Visible(input) : null];
+            table.Add(result.Label, result.Value is null ? "OK" : result.Write(judge.Format), string.Join("  ", notes.OfType<string>()));
         }
 
         table.Print();
     }
 
-    private void PrintOne(CrcResult result, Inline? inline)
+    private void PrintVerdict(string name, CrcResult result)
     {
-        TextWriter text = Terminal.Out;
-        if (result.Valid is { } valid)
+        bool isValid = result.Valid == true;
+        string?[] notes = [result.Value is null ? null : $"the CRC is {result.Write(judge.Format)}", result.NearMiss];
+        string note = isValid ? "" : string.Join(", ", notes.OfType<string>());
+        string line = name + Terminal.Verdict(isValid) + (note.Length == 0 ? "" : $" ({note})");
+
+        // With a name it is an entry of a list, which programs read line by line.
+        Terminal.Out.WriteLine(name.Length == 0 ? Paragraph.Wrap(line, Terminal.Width) : line);
+    }
+
+    private void PrintListEntry(string path, CrcResult result)
+    {
+        string name = path.Replace(Path.DirectorySeparatorChar, '/');
+        string line = IsSfv ? CheckLine.WriteSfv(name, result.Value!.Value, result.Model.Width) : CheckLine.Write(name, result.Write(judge.Format));
+        Terminal.Out.WriteLine(Terminal.Harmless(line));
+    }
+
+    private void PrintValue(Inline inline, CrcResult result)
+    {
+        if (!Terminal.IsInteractive)
         {
-            string found = valid || result.Value is null ? "" : $" (the CRC is {result.Digits}{(result.Swapped ? ", the same with its bytes swapped" : "")})";
-            text.WriteLine($"{(inline is null ? $"{Visible(result.Input)}: " : "")}{Terminal.Verdict(valid ? "OK" : "FAILED", valid)}{found}");
+            Terminal.Out.WriteLine(result.Write(judge.Format));
+            return;
         }
-        else if (inline is null)
-        {
-            text.WriteLine(sfv ? CheckLine.WriteSfv(result.Input, result.Value!.Value, result.Model.Width) : CheckLine.Write(result.Input, result.Value!.Value, result.Model.Width));
-        }
-        else if (Terminal.IsInteractive)
-        {
-            new Table()
-                .Add("Model", result.Model.Label)
-                .Add("Input", inline.AsRead)
-                .Add("CRC", result.Model.Hex(result.Value!.Value))
-                .Add("On the wire", result.Wire is { } wire && inline.Bits is null ? HexText.Spaced(wire) : result.Engine.GetWireBits(result.Value.Value).ToString())
-                .Print();
-        }
-        else
-        {
-            text.WriteLine(result.Digits);
-        }
+
+        UInt128 value = result.Value!.Value;
+        string onWire = result.Wire is { } wire && inline.Bits is null ? HexText.Spaced(wire) : result.Engine.GetWireBits(value).ToString();
+        new Table()
+            .Add("Model", result.Label)
+            .Add("Input", inline.AsRead)
+            .Add("CRC", judge.Format == ValueFormat.Hex ? result.Model.Hex(value) : result.Write(judge.Format))
+            .Add("On the wire", onWire)
+            .Print();
     }
 }

@@ -17,6 +17,8 @@ internal sealed class DecodeCrcCommand : FileCommand
             "decode crc readme.crc readme.out -g 1101 --data-bits 4") =>
         _codec = new(this);
 
+    public override bool GivesVerdict(ParseResult parse) => true;
+
     protected override int Run(ParseResult parse)
     {
         Report report = ReportFor(parse);
@@ -40,7 +42,7 @@ internal sealed class DecodeCrcCommand : FileCommand
 
         report.Print(
             () => new() { ["generator"] = codec.Generator.ToString("X"), ["codewords"] = result.Codewords, ["damaged"] = result.Damaged, ["paddingRecovered"] = result.PaddingRecovered },
-            text => text.WriteLine($"{CodecOptions.Describe(codec)}: {Count(result.Codewords, "codeword")}, {result.Damaged:N0} damaged"));
+            text => text.WriteParagraph($"{CodecOptions.Describe(codec)}: {Count(result.Codewords, "codeword")}, {result.Damaged:N0} damaged"));
         return ExitCode.For(result.Damaged == 0);
     }
 }

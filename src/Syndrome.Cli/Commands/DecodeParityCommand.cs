@@ -18,6 +18,8 @@ internal sealed class DecodeParityCommand : FileCommand
         _quiet = AddFlag("--quiet", "Print neither the damaged blocks nor the summary. A stop is still explained.", "-q");
     }
 
+    public override bool GivesVerdict(ParseResult parse) => true;
+
     protected override int Run(ParseResult parse)
     {
         Report report = ReportFor(parse);
@@ -49,8 +51,8 @@ internal sealed class DecodeParityCommand : FileCommand
 
     private static void KeepPartial(FileJob job, ParityDecodeResult result)
     {
-        string partial = $"{job.OutputPath}.partial", before = $"The {Count(result.DataLength, "byte")} before that block";
-        job.Commit(partial);
+        string partial = job.CommitPartial();
+        string before = $"The {Count(result.DataLength, "byte")} before that block";
         Terminal.Note(job.OutputIsDirect
             ? $"syndrome: Stopped. {before} were written. --keep-going decodes the rest."
             : $"syndrome: Stopped, so '{job.OutputPath}' was not written. {before} are in '{partial}'. --keep-going decodes the rest.");

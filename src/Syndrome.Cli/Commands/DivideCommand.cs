@@ -14,22 +14,42 @@ internal sealed class DivideCommand : Verb
     public DivideCommand()
         : base(
             "divide",
-            "Show a CRC's long division as on a blackboard, in bits and in polynomials.",
+            "Show a CRC's long division as on a blackboard. It is the plain division of the textbooks: 'syndrome crc -m' also applies a model's init, bit order and xorout.",
             "divide -g 1011 --bits 1001",
             "divide -g 1011 --bits 1001110 --verify",
-            "divide -g x^8+x^2+x+1 --text A")
+            "divide -g \"x^8+x^2+x+1\" --text A")
     {
-        _generator = Added(new GeneratorOption());
+        _generator = Required(new GeneratorOption());
         _inline = new(this);
+        Require(_inline.Options);
         _verify = AddFlag("--verify", "Be the receiver: divide a whole codeword.");
         _json = AddJson();
         SetAction(Run);
+    }
+
+    // The staircase is as wide as the dividend. Where that is too much, its steps stand one below the other.
+    private static void ListSteps(TextWriter text, LongDivision division)
+    {
+        text.WriteParagraph("The staircase is too wide for this terminal, so here are its steps. Each drops the first bit and brings down the next.");
+        var table = new Table(" Step", "Divide", "Subtract");
+        foreach (var (index, step) in division.Steps.Index())
+        {
+            table.Add($"{index + 1}", $"{step.Window}", $"{step.Subtrahend}");
+        }
+
+        table.Print(text);
     }
 
     private static void DrawBits(TextWriter text, LongDivision division)
     {
         string divisor = division.Generator.ToString("B");
         int margin = divisor.Length + 3, end = margin + division.Dividend.Length;
+        if (end + "   remainder".Length > Terminal.Width)
+        {
+            ListSteps(text, division);
+            return;
+        }
+
         void Line(int indent, object content, string note = "") => text.WriteLine(((new string(' ', indent) + content).PadRight(end + 3) + note).TrimEnd());
 
         Line(end - division.Quotient.Length, division.Quotient, "quotient");
@@ -59,10 +79,19 @@ internal sealed class DivideCommand : Verb
         }
 
         table.Add(verify ? "C(x)" : $"{Polynomial.One << generator.Degree} M(x)", $"= {rest}");
+        bool isShort = $"{generator}".Length + $"{rest}".Length < Terminal.Width / 3;
         foreach (int shift in division.Quotient.ToPolynomial().Exponents)
         {
             rest += generator << shift;
-            table.Add($"  minus {(shift == 0 ? "" : $"{Polynomial.One << shift} ")}G(x)", $"= {generator << shift}", $"leaves {rest}");
+            string label = shift == 0 ? "  minus G(x)" : $"  minus {Polynomial.One << shift} G(x)";
+            if (isShort)
+            {
+                table.Add(label, $"= {generator << shift}", $"leaves {rest}");
+            }
+            else
+            {
+                table.Add(label, $"= {generator << shift}").Add("  leaves", $"  {rest}");
+            }
         }
 
         table.Add("Q(x)", $"= {division.Quotient.ToPolynomial()}").Add("R(x)", $"= {rest}");
@@ -108,6 +137,7 @@ internal sealed class DivideCommand : Verb
     private int Run(ParseResult parse)
     {
         Polynomial generator = _generator.Get(parse);
+        _generator.HintAtPlainDivision(parse);
         BitString bits = _inline.Find(parse)?.ToBits() ?? throw new Failure("Give the data with --bits, --hex or --text, as in --bits 1001.");
         bool verify = parse.GetValue(_verify);
         LongDivision division = verify ? LongDivision.Receive(bits, generator) : LongDivision.Send(bits, generator);

@@ -21,7 +21,7 @@ internal sealed class EncodeCrcCommand : FileCommand
 
         report.Print(
             () => new() { ["generator"] = codec.Generator.ToString("X"), ["codewords"] = codewords, ["damaged"] = 0, ["bytes"] = codec.GetEncodedLength(length) },
-            text => text.WriteLine($"{CodecOptions.Describe(codec)}: {Count(codewords, "codeword")} in {Count(codec.GetEncodedLength(length), "byte")}"));
+            text => text.WriteParagraph($"{CodecOptions.Describe(codec)}: {Count(codewords, "codeword")} in {Count(codec.GetEncodedLength(length), "byte")}"));
         return ExitCode.Good;
     }
 }

@@ -4,6 +4,8 @@ namespace Syndrome.Cli.Commands;
 internal sealed class FileJob : IDisposable
 {
     private readonly OutputFile? _output;
+    private readonly FileIdentity? _inputIdentity;
+    private readonly long? _length;
 
     public FileJob(string inputPath, string? outputPath, string label, bool needsLength)
     {
@@ -11,7 +13,7 @@ internal sealed class FileJob : IDisposable
         Input = InputFile.Open(inputPath);
         try
         {
-            _output = outputPath is null ? null : OutputFile.Create(outputPath);
+            _output = outputPath is null ? null : OutputFile.Create(outputPath, inputPath);
             Input = needsLength ? InputFile.Measured(Input) : Input;
         }
         catch
@@ -21,7 +23,9 @@ internal sealed class FileJob : IDisposable
             throw;
         }
 
-        Progress = new(label, InputFile.LengthOf(Input));
+        _inputIdentity = InputFile.IdentityOf(inputPath);
+        _length = InputFile.LengthOf(Input);
+        Progress = new(label, _length);
     }
 
     public string InputName { get; }
@@ -36,11 +40,24 @@ internal sealed class FileJob : IDisposable
 
     public Progress Progress { get; }
 
-    public void Commit(string? otherPath = null)
+    public void Commit()
     {
-        // Windows cannot replace a file that is open, and the output may be the input.
-        Input.Dispose();
-        _output?.Commit(otherPath);
+        CloseInput();
+        _output?.Commit();
+    }
+
+    /// <summary>Keeps the output so far as OUT.partial, or under a longer name where that is the input. Returns the name.</summary>
+    public string CommitPartial()
+    {
+        CloseInput();
+        string partial = $"{OutputPath}.partial";
+        while (_inputIdentity is not null && FileIdentity.Of(partial) == _inputIdentity)
+        {
+            partial += ".partial";
+        }
+
+        _output?.CommitAs(partial);
+        return partial;
     }
 
     public void Dispose()
@@ -48,5 +65,12 @@ internal sealed class FileJob : IDisposable
         Progress.Dispose();
         Input.Dispose();
         _output?.Dispose();
+    }
+
+    // Windows cannot replace a file that is open, and the output may be the input.
+    private void CloseInput()
+    {
+        InputFile.RequireUnshrunk(Input, _length, InputName);
+        Input.Dispose();
     }
 }

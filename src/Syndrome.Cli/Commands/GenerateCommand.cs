@@ -17,12 +17,12 @@ internal sealed class GenerateCommand : Verb
             "generate",
             "Write stand-alone source code for a model.",
             "generate c -m modbus --algorithm nibble -o src",
-            "generate python -m 'width=10 poly=0x233'",
+            "generate python -m \"width=10 poly=0x233\"",
             "generate verilog -m crc-32 --data-width 64")
     {
         _language = AddPath("LANGUAGE", "The language to write.");
         _language.CompletionSources.Add(ChoiceOption<CodeLanguage>.Names);
-        _model = Added(new ModelOption(fallback: null));
+        _model = Required(new ModelOption(fallback: null));
         _algorithm = Added(new ChoiceOption<CodeAlgorithm>("--algorithm", "For software: no table, or one of 16, 256 or 2,048 entries.", "table"));
         _dataWidth = Added(new IntegerOption("--data-width", "N", "For Verilog: the bits to take each clock, up to 512.", 1, CodeGenerator.MaxDataWidth, "8"));
         _name = Added(new PathOption("--name", "NAME", "The stem of the names in the code. [default: from the model]"));
@@ -46,7 +46,7 @@ internal sealed class GenerateCommand : Verb
 
         new Report(parse.GetValue(_json)).Print(
             () => new() { ["files"] = Json.Array(files, file => new JsonObject { ["name"] = file.Name, ["text"] = file.Text }) },
-            text => text.Write(directory is null ? generator.Generate() : string.Concat(files.Select(file => Path.Combine(directory, file.Name) + "\n"))));
+            text => text.Write(directory is null ? generator.Generate() : string.Concat(files.Select(file => Terminal.Harmless(Path.Combine(directory, file.Name)) + "\n"))));
         return ExitCode.Good;
     }
 }

@@ -17,8 +17,7 @@ internal sealed class IdentifyCommand : Verb
         : base(
             "identify",
             "Find the CRC or checksum that captured frames carry.",
-            "identify --frame 01030085000195e3 --frame 01030000000ac5cd --frame 1103006b00037687",
-            "identify --frame 6d25cf732c 4c49a1ddec 273e4d8fee ab5f5bdb4e d734775e 48ab738e e201825e")
+            "identify --frame 01030085000195e3 01030000000ac5cd 1103006b00037687")
     {
         _file = AddOptional("FILE", "A text file with a frame on each line. Without any frames, or with -, standard input.");
         _frames = Added(new Option<string[]>("--frame") { Description = "A frame, or several. Put quotes around one that has spaces.", HelpName = "HEX", AllowMultipleArgumentsPerToken = true });
@@ -55,7 +54,7 @@ internal sealed class IdentifyCommand : Verb
         var table = new Table();
         if (candidate.Model is { } model)
         {
-            table.Add("   Model", $"-m '{model}'");
+            table.Add("   Model", $"-m \"{model}\"");
         }
 
         string Place(int index) => file.Frames[index].Line > 0 ? $"frame {index} (line {file.Frames[index].Line})" : $"frame {index}";
@@ -83,7 +82,11 @@ internal sealed class IdentifyCommand : Verb
             Print(text, candidate, file);
         }
 
-        text.Write(string.Concat(result.Advice.Select(sentence => $"\n{Paragraph.Wrap(sentence)}\n")));
+        foreach (string sentence in result.Advice)
+        {
+            text.WriteLine();
+            text.WriteParagraph(sentence);
+        }
     }
 
     private FrameFile Read(ParseResult parse)

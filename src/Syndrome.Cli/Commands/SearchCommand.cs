@@ -19,9 +19,10 @@ internal sealed class SearchCommand : Verb
             "search --width 12 --hd 6 --top 3",
             "search --width 24 --hd 6 --shard 1/4 --time-limit 1")
     {
-        _width = Added(new IntegerOption("--width", "W", "The bits in the CRC.", 1, GeneratorSearch.MaxWidth));
+        _width = Required(new IntegerOption("--width", "W", "The bits in the CRC.", 1, GeneratorSearch.MaxWidth));
         _dataBits = Added(new IntegerOption("--data-bits", "K", "Look for the highest distance at this message length.", 1, int.MaxValue));
         _distance = Added(new IntegerOption("--hd", "D", "Look for the longest message with this Hamming distance.", 3, GeneratorSearch.MaxWidth + 1));
+        Require(_dataBits, _distance);
         _top = Added(new IntegerOption("--top", "N", "How many to list.", 1, 100_000, "5"));
         _shard = Added(new ValueOption<(int, int)>("--shard", "I/N", "Try only part I of N. Count the parts from 1 or from 0.", ReadShard, "1/1"));
         _limits = Added(new LimitOption("Past 16 bits, stop after this time."));
@@ -46,11 +47,17 @@ internal sealed class SearchCommand : Verb
             table.Print(text);
         }
 
-        text.Write(result.Best is [{ Distance: 2, IsProven: true }, ..] ? "\nAt this length, each of these misses some double errors. They are ranked by period, so the first misses the fewest.\n" : "");
+        if (result.Best is [{ Distance: 2, IsProven: true }, ..])
+        {
+            text.WriteLine();
+            text.WriteParagraph("At this length, each of these misses some double errors. They are ranked by period, so the first misses the fewest.");
+        }
+
         string scope = search.Shard.Count > 1 ? $" in shard {search.Shard.Index}/{search.Shard.Count}" : "";
-        text.WriteLine((result.Best.Count > 0 ? "\n" : "No generator that was tried reaches this distance.\n") + (result.IsExhaustive
+        text.WriteLine(result.Best.Count > 0 ? "" : "No generator that was tried reaches this distance.");
+        text.WriteParagraph(result.IsExhaustive
             ? $"Exhaustive{scope}: {Count(result.Tried, "generator")}, each of which also stands for its reciprocal."
-            : $"Not exhaustive: the best of {Count(result.Tried, "generator")}{scope} that the limits allowed. A better one may exist."));
+            : $"Not exhaustive: the best of {Count(result.Tried, "generator")}{scope} that the limits allowed. A better one may exist.");
     }
 
     private int Run(ParseResult parse)

@@ -1,13 +1,7 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using System.Text;
-
 namespace Syndrome.Cli.Commands;
 
 internal sealed class ShimsCommand : Verb
 {
-    private const string Mark = "Launcher written by syndrome shims.";
-
     private readonly Argument<string> _directory;
     private readonly Option<bool> _force, _json;
 
@@ -20,53 +14,54 @@ internal sealed class ShimsCommand : Verb
         SetAction(Run);
     }
 
-    /// <summary>The words that start this program again. A native build is one file; any other needs the runtime that runs it now.</summary>
-    private static string[] Launch => RuntimeFeature.IsDynamicCodeSupported
-        && Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet")) is var host
-        && File.Exists(host)
-        ? [host, Path.Combine(AppContext.BaseDirectory, "syndrome.dll")]
-        : [Environment.ProcessPath!];
-
-    private static string Script(string program) => OperatingSystem.IsWindows()
-        ? $"@rem {Mark}\r\n@{string.Join(' ', Launch.Select(word => $"\"{word.Replace("%", "%%")}\""))} {program} %*\r\n"
-        : $"#!/bin/sh\n# {Mark}\nexec {string.Join(' ', Launch.Select(word => $"'{word.Replace("'", @"'\''")}'"))} {program} \"$@\"\n";
-
-    private static bool IsSomeoneElses(string path)
+    private static void RefuseOthersFiles(string directory)
     {
-        if (!Path.Exists(path))
+        foreach (ClassicProgram program in ClassicProgram.All)
         {
-            return false;
+            foreach (string name in Launchers.Rivals(program.Name).Prepend(Launchers.FileName(program.Name)))
+            {
+                string path = Path.Combine(directory, name);
+                if (Path.Exists(path) && !Launchers.IsOurs(path))
+                {
+                    throw new Failure($"'{path}' exists and is not one of our launchers, so nothing was written. Choose another directory, or give --force.");
+                }
+            }
+        }
+    }
+
+    private static string Write(string directory, string program)
+    {
+        string path = Path.Combine(directory, Launchers.FileName(program));
+        OutputFile.WriteBytes(path, Launchers.Create(program, directory));
+        if (!OperatingSystem.IsWindows())
+        {
+            File.SetUnixFileMode(path, File.GetUnixFileMode(path) | UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute);
         }
 
-        using Stream file = InputFile.Open(path);
-        var start = new byte[128];
-        return !Encoding.ASCII.GetString(start, 0, file.Read(start)).Contains(Mark);
+        // Of all the rivals, only a .com file comes before an .exe.
+        string earlier = Path.ChangeExtension(path, ".com");
+        if (OperatingSystem.IsWindows() && File.Exists(earlier))
+        {
+            Terminal.Warn($"Windows runs '{earlier}' in place of our launcher.");
+        }
+
+        return path;
     }
 
     private int Run(ParseResult parse)
     {
         string directory = parse.GetRequiredValue(_directory);
         OutputFile.CreateDirectory(directory);
-        var shims = ClassicProgram.All
-            .Select(program => (program.Name, Path: Path.Combine(directory, program.Name + (OperatingSystem.IsWindows() ? ".cmd" : ""))))
-            .ToList();
-        if (!parse.GetValue(_force) && shims.Select(shim => shim.Path).FirstOrDefault(IsSomeoneElses) is { } taken)
+        if (!parse.GetValue(_force))
         {
-            throw new Failure($"'{taken}' exists and is not one of our launchers, so nothing was written. Choose another directory, or give --force.");
+            RefuseOthersFiles(directory);
         }
 
-        foreach (var (name, path) in shims)
-        {
-            OutputFile.WriteText(path, Script(name));
-            if (!OperatingSystem.IsWindows())
-            {
-                File.SetUnixFileMode(path, File.GetUnixFileMode(path) | UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute);
-            }
-        }
+        List<string> paths = [.. ClassicProgram.All.Select(program => Write(directory, program.Name))];
 
         new Report(parse.GetValue(_json)).Print(
-            () => new() { ["files"] = Json.Array(shims, shim => shim.Path) },
-            text => shims.ForEach(shim => text.WriteLine(shim.Path)));
+            () => new() { ["files"] = Json.Array(paths, path => path) },
+            text => paths.ForEach(path => text.WriteLine(Terminal.Harmless(path))));
         return ExitCode.Good;
     }
 }

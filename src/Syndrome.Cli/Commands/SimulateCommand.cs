@@ -20,7 +20,7 @@ internal sealed class SimulateCommand : Verb
             "simulate",
             "Send random messages over a noisy link, and count the damaged, the detected and the undetected.",
             "simulate -g 110101 --data-bits 10 --ber 0.001",
-            "simulate -g 110101 --data-bits 10 --ber 1e-6..1e-1 --rare --messages 1e5 --plot curves.svg",
+            "simulate -g 1011 --data-bits 4 --ber 1e-3..0.1 --rare --plot a.svg",
             "simulate --code parity --data-bits 64 --ber 0.01 --messages 1e5",
             "simulate -g crc-8 --data-bits 100 --burst 9 --messages 1e5")
     {
@@ -45,6 +45,17 @@ internal sealed class SimulateCommand : Verb
         Crc,
         Parity,
         Checksum,
+    }
+
+    public override IEnumerable<Option[]> Unmet(ParseResult parse)
+    {
+        Option[] needed = _code.Get(parse) switch
+        {
+            CodeKind.Crc => [_generator, _dataBits],
+            CodeKind.Parity => [],
+            _ => [_dataBits],
+        };
+        return needed.Where(option => parse.GetResult(option) is null).Select(option => new[] { option }).Concat(base.Unmet(parse));
     }
 
     private MessageCode ReadCode(ParseResult parse)

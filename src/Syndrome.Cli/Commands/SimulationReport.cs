@@ -63,7 +63,8 @@ internal sealed class SimulationReport(Experiment experiment)
             .Print(text);
         foreach (var (channel, result) in _points)
         {
-            text.WriteLine($"\n{char.ToUpperInvariant(channel.ToString()![0])}{channel.ToString()![1..]}");
+            text.WriteLine();
+            text.WriteParagraph($"{char.ToUpperInvariant(channel.ToString()![0])}{channel.ToString()![1..]}");
             var table = new Table("", " Count", " Share", " 95% interval", " Exact", " As a fraction");
             foreach (var (name, share) in Shares.Select(share => (share.Name, share.Of(result))))
             {
@@ -79,14 +80,15 @@ internal sealed class SimulationReport(Experiment experiment)
             table.Print(text);
             if (result.Rare is { } rare)
             {
-                text.WriteLine($"  * Counted in a second run, of messages with {(rare.OnlyEven ? "an even number of errors, " : "")}at least {rare.FewestErrors}{(rare.OnlyEven ? "" : " errors")}: {Figures.Percent(rare.Probability)} of all.");
+                text.WriteParagraph($"  * Counted in a second run, of messages with {(rare.OnlyEven ? "an even number of errors, " : "")}at least {rare.FewestErrors}{(rare.OnlyEven ? "" : " errors")}: {Figures.Percent(rare.Probability)} of all.", indent: 4);
             }
         }
 
         if (_points.FindLast(point => point.Result.Undetected is { Count: 0, Exact: not 0 }) is { Result: { } unseen } last)
         {
             string often = unseen.Undetected.Exact is { } exact ? $"At {last.Channel}, about 1 message in {Figures.Roughly(1 / exact)} is undetected." : "The interval says how rare it is at least.";
-            text.WriteLine($"\n\"None seen\" does not mean never. {often}{(unseen.Rare is null && last.Channel is BitErrorChannel ? " --rare samples such errors directly." : "")}");
+            text.WriteLine();
+            text.WriteParagraph($"\"None seen\" does not mean never. {often}{(unseen.Rare is null && last.Channel is BitErrorChannel ? " --rare samples such errors directly." : "")}");
         }
     }
 

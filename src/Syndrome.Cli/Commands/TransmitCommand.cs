@@ -7,6 +7,8 @@ namespace Syndrome.Cli.Commands;
 
 internal sealed class TransmitCommand : Verb
 {
+    private const int LabelWidth = 12;
+
     private readonly Argument<string> _file;
     private readonly PathOption _output;
     private readonly ChoiceOption<FileCode> _code;
@@ -20,7 +22,7 @@ internal sealed class TransmitCommand : Verb
             "transmit",
             "Send a file over a noisy link, and count the damage that the code catches and misses.",
             "transmit README.md --ber 0.01",
-            "transmit README.md --ber 0.01 -g x^8+x^2+x+1 --data-bits 8 --seed 1",
+            "transmit README.md --ber 0.01 -g 100000111 --data-bits 8 --seed 1",
             "transmit README.md --code parity --ber 0.001 -o received.md")
     {
         _file = AddPath("FILE", "The file to send, or - for standard input.");
@@ -43,7 +45,7 @@ internal sealed class TransmitCommand : Verb
     {
         int width = $"{result.Frames:N0}".Length;
         void Line(string label, long count, string meaning) =>
-            text.WriteLine($"{label,-12}{$"{count:N0}".PadLeft(width)}  {Figures.Percent(count, result.Frames),9}  {meaning}");
+            text.WriteParagraph($"{label,-12}{$"{count:N0}".PadLeft(width)}  {Figures.Percent(count, result.Frames),9}  {meaning}", indent: width + 25);
 
         Line("Frames sent", result.Frames, repairs ? "blocks of 8 bytes" : "codewords");
         Line("Damaged", result.Damaged, $"by {Count(result.FlippedBits, "flipped bit")}");
@@ -85,9 +87,10 @@ internal sealed class TransmitCommand : Verb
             },
             text =>
             {
-                text.WriteLine($"File        {job.InputName}");
-                text.WriteLine($"Code        {(codec is null ? "2-D parity" : CodecOptions.Describe(codec))}");
-                text.WriteLine($"Channel     {channel}, seed {seed}\n");
+                text.WriteParagraph($"File        {Visible(job.InputName)}", LabelWidth);
+                text.WriteParagraph($"Code        {(codec is null ? "2-D parity" : CodecOptions.Describe(codec))}", LabelWidth);
+                text.WriteParagraph($"Channel     {channel}, seed {seed}", LabelWidth);
+                text.WriteLine();
                 Describe(text, result, repairs: codec is null);
             });
         return ExitCode.Good;

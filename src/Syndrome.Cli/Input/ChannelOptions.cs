@@ -9,7 +9,7 @@ internal sealed class ChannelOptions
     private readonly ValueOption<NoisyChannel[]>[] _options;
 
     /// <summary>A command that takes several error rates passes its own reader for them.</summary>
-    public ChannelOptions(Command command, string rateHelp = "Flip each bit with this probability.", Func<string, IEnumerable<double>>? readRates = null)
+    public ChannelOptions(Verb command, string rateHelp = "Flip each bit with this probability.", Func<string, IEnumerable<double>>? readRates = null)
     {
         readRates ??= text => [NumberText.Probability(text)];
         _options =
@@ -17,9 +17,10 @@ internal sealed class ChannelOptions
             new("--ber", "E", rateHelp, text => [.. readRates(text).Select(rate => new BitErrorChannel(rate))]),
             new("--burst", "LENGTH", "One burst of so many bits, at a random place.", text => [new BurstChannel(NumberText.Integer(text, 1, long.MaxValue))]),
             new("--gilbert", "P,R,E_GOOD,E_BAD", "A Gilbert-Elliott link: the chances a bit to turn bad and to turn good, and each state's error rate.", text => [Gilbert(text)]),
-            new("--flip", "BIT,...", "Flip these bits. Bit 0 is the top bit of byte 0.", text => [new FlipChannel(NumberText.List(text).Select(bit => NumberText.Integer(bit, 0, long.MaxValue)))]),
+            new("--flip", "BIT,...", "Flip these bits. Bit 0 is the top bit of byte 0.", text => [new FlipChannel(NumberText.Integers(text, 0, long.MaxValue))]),
         ];
         Array.ForEach(_options, command.Add);
+        command.Require(_options);
     }
 
     public NoisyChannel Get(ParseResult parse) => GetAll(parse)[0];

@@ -3,8 +3,12 @@ using Syndrome.Text;
 
 namespace Syndrome.Cli.Input;
 
-/// <summary>A file that a list names, and the CRC that it should have.</summary>
-internal sealed record ListedFile(string Name, string Path, UInt128 Value);
+/// <summary>A file that a list names, and the line that says what it should hold.</summary>
+internal sealed record ListedFile(string Name, string Path, CheckLine Entry)
+{
+    /// <summary>Whether the file exists under a name that is not UTF-8, by which we cannot open it.</summary>
+    public bool HasLegacyName { get; init; }
+}
 
 /// <summary>Finds the file that a line of a check list means. Of a line's readings, the first whose file exists wins.</summary>
 internal sealed class CheckList(string path, int width)
@@ -24,23 +28,78 @@ internal sealed class CheckList(string path, int width)
             return null;
         }
 
-        IEnumerable<ListedFile> candidates = Decodings(line)
-            .SelectMany(text => (CheckLine.Read(text, width) ?? []).OrderBy(reading => reading.IsSfv != _isSfv))
-            .SelectMany(Spellings);
-        return readings.Count > 0
-            ? candidates.FirstOrDefault(candidate => File.Exists(candidate.Path)) ?? candidates.First()
-            : throw new FormatException($"{Quote(line.Text)} is neither 'NAME CRC' nor 'CRC  NAME' with a CRC of {Count((width + 3) / 4, "hex digit")}.");
+        if (readings.Count == 0)
+        {
+            throw new FormatException($"{Quote(line.Text)} is neither 'NAME CRC' nor 'CRC  NAME' with a CRC of {Count((width + 3) / 4, "hex digit")}.");
+        }
+
+        IEnumerable<ListedFile> candidates = Decodings(line).SelectMany(Candidates);
+        if (candidates.FirstOrDefault(candidate => File.Exists(candidate.Path)) is { } existing)
+        {
+            return existing;
+        }
+
+        // An exact name that is absent is missing, whatever lies beside it.
+        ListedFile likeliest = candidates.MinBy(Unlikeliness)!;
+        return likeliest with { HasLegacyName = line.LegacyBytes is not null && Candidates(line.Text).Any(ExistsAsBytes) };
     }
 
     private static IEnumerable<string> Decodings(TextLine line) => line.LegacyBytes is { } bytes
         ? CodePages.Select(page => CodePagesEncodingProvider.Instance.GetEncoding(page)!.GetString(bytes))
         : [line.Text];
 
-    private IEnumerable<ListedFile> Spellings(CheckLine reading)
+    // A line that is not UTF-8 was read as Latin-1, which gives its bytes back.
+    private static bool ExistsAsBytes(ListedFile file)
     {
-        string plain = reading.Name.Trim(' ', '\t');
-        string[] names = reading.IsSfv ? [reading.Name.TrimEnd(' ', '\t'), reading.Name, plain] : [reading.Name, plain];
-        return names.Append(plain is ['"', .. var quoted, '"'] ? quoted : plain).SelectMany(name => new[] { name, name.Replace('\\', '/') }.Select(
-            spelling => new ListedFile(name, Path.Combine(reading.IsSfv ? _directory : "", spelling == InputFile.Standard ? "./-" : spelling), reading.Value)));
+        string folder = file.Path[..Math.Max(0, file.Path.Length - file.Name.Length)];
+        return !OperatingSystem.IsWindows() && Unix.Exists([.. Encoding.UTF8.GetBytes(folder), .. Encoding.Latin1.GetBytes(file.Name)]);
     }
+
+    // SFV files pad their names with spaces. In the other layouts a space belongs to the name.
+    private static IEnumerable<string> Names(CheckLine entry)
+    {
+        string trimmed = entry.Name.Trim(' ', '\t');
+        yield return entry.Name;
+        if (entry.Kind == CheckLineKind.Sfv)
+        {
+            yield return entry.Name.TrimEnd(' ', '\t');
+            yield return trimmed;
+        }
+
+        if (trimmed is ['"', .. var quoted, '"'])
+        {
+            yield return quoted;
+        }
+    }
+
+    private static int Unlikeliness(ListedFile file)
+    {
+        bool isPadded = file.Entry.Kind == CheckLineKind.Sfv && file.Name == file.Entry.Name && file.Name.TrimEnd(' ', '\t') != file.Name;
+        return isPadded || file.Name is ['"', .., '"'] ? 1 : 0;
+    }
+
+    private IEnumerable<ListedFile> Candidates(string text)
+    {
+        List<CheckLine> readings = CheckLine.Read(text, width) ?? [];
+        foreach (CheckLine entry in readings.OrderBy(Rank))
+        {
+            string folder = entry.Kind == CheckLineKind.Sfv ? _directory : "";
+            foreach (string name in Names(entry))
+            {
+                yield return new(name, Path.Combine(folder, name == InputFile.Standard ? "./-" : name), entry);
+                if (name.Contains('\\'))
+                {
+                    yield return new(name, Path.Combine(folder, name.Replace('\\', '/')), entry);
+                }
+            }
+        }
+    }
+
+    private int Rank(CheckLine entry) => entry.Kind switch
+    {
+        CheckLineKind.Tagged => 0,
+        CheckLineKind.Sfv => _isSfv ? 1 : 4,
+        CheckLineKind.Cksum => 2,
+        _ => 3,
+    };
 }

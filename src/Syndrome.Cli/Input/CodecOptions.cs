@@ -8,10 +8,15 @@ internal sealed class CodecOptions
     private readonly GeneratorOption _generator;
     private readonly ValueOption<int> _dataBits;
 
-    public CodecOptions(Command command, string? generator = null, string? dataBits = null)
+    public CodecOptions(Verb command, string? generator = null, string? dataBits = null)
     {
         command.Add(_generator = new(generator));
         command.Add(_dataBits = new("--data-bits", "4|8", "The bits in a dataword.", ReadDataBits, dataBits));
+        if (generator is null)
+        {
+            command.Require(_generator);
+            command.Require(_dataBits);
+        }
     }
 
     public Option[] All => [_generator, _dataBits];

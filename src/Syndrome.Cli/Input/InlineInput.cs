@@ -19,7 +19,7 @@ internal sealed class InlineInput
         Options =
         [
             new("--text", "TEXT", "The data, as UTF-8 text.", ReadText),
-            new("--hex", "HEX", "The data, in hex: 010300, '01 03 00' or '0x01, 0x03'.", text => new(text, HexText.Parse(text), null)),
+            new("--hex", "HEX", "The data, in hex: 010300, \"01 03 00\" or \"0x01, 0x03\".", text => new(text, HexText.Parse(text), null)),
             new("--bits", "BITS", "The data, as 0s and 1s in wire order.", text => new(text, null, BitString.Parse(text))),
         ];
         Array.ForEach(Options, command.Add);
@@ -34,7 +34,18 @@ internal sealed class InlineInput
 
     private static Inline ReadText(string text)
     {
-        Terminal.Hint(HexText.LooksLikeHex(text) ? $"{Quote(text)} is read as text. If it is hex, use --hex." : null);
-        return new(text, Encoding.UTF8.GetBytes(text), null);
+        byte[] bytes = Encoding.UTF8.GetBytes(text);
+        bool hasBrokenSurrogate = Encoding.UTF8.GetString(bytes) != text;
+        if (hasBrokenSurrogate || Arguments.IsMangled(text))
+        {
+            throw new FormatException("The text is not valid UTF-8, so its bytes cannot be known. Give them with --hex, or through a pipe.");
+        }
+
+        if (HexText.LooksLikeHex(text))
+        {
+            Terminal.Hint($"{Quote(text)} is read as text. If it is hex, use --hex.");
+        }
+
+        return new(text, bytes, null);
     }
 }

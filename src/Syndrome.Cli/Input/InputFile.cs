@@ -12,17 +12,41 @@ internal static class InputFile
 
     public static NamedStream Open(string path)
     {
+        if (path == Standard)
+        {
+            return new(StandardStreams.OpenInput(), NameOf(path));
+        }
+
         try
         {
-            return new(
-                path == Standard
-                    ? Console.OpenStandardInput()
-                    : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0),
-                NameOf(path));
+            Failure.ThrowIfMangled("read", path);
+            return new(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0), path);
         }
         catch (Exception exception) when (Failure.IsFileFault(exception))
         {
             throw Failure.OfFile("read", path, exception);
+        }
+    }
+
+    /// <summary>Which regular file an input is, if it is one.</summary>
+    public static FileIdentity? IdentityOf(string path) =>
+        path == Standard ? FileIdentity.Of(StandardStreams.Handle(StandardStreams.Input)) : FileIdentity.Of(path);
+
+    /// <summary>For a command that prints as it reads, which would never end if it read what it prints.</summary>
+    public static void RefuseOwnOutput(string path)
+    {
+        if (IdentityOf(path) is { } input && (input == FileIdentity.OfStandardOutput || input == FileIdentity.OfStandardError))
+        {
+            throw Failure.OfFeedback(NameOf(path));
+        }
+    }
+
+    /// <summary>Fails where a file was cut short under our hands, so that a result would be about a part of it.</summary>
+    public static void RequireUnshrunk(Stream input, long? lengthAtStart, string name)
+    {
+        if (lengthAtStart is not null && input.Length < lengthAtStart)
+        {
+            throw new Failure($"Cannot read '{name}': it became shorter while it was being read.");
         }
     }
 
@@ -31,14 +55,18 @@ internal static class InputFile
     {
         if (path == Standard && !Console.IsInputRedirected)
         {
-            Terminal.Hint("Reading standard input. End it with Ctrl-D, or name a file.");
+            string keys = OperatingSystem.IsWindows() ? "Ctrl-Z and Enter" : "Ctrl-D";
+            Terminal.Hint($"Reading standard input. End it with {keys}, or name a file.");
         }
 
         using NamedStream input = Open(path);
-        using var progress = new Progress("Reading", LengthOf(input));
+        long? length = LengthOf(input);
+        using var progress = new Progress("Reading", length);
         try
         {
-            return read(input.Inner, progress);
+            T result = read(input.Inner, progress);
+            RequireUnshrunk(input, length, path);
+            return result;
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
@@ -101,7 +129,8 @@ internal static class InputFile
         }
         catch (Exception exception) when (Failure.IsFileFault(exception))
         {
-            throw new Failure($"Cannot spool the input to a temporary file in '{Path.GetTempPath()}'. Set TMPDIR to a writable directory, or name a file.");
+            string variable = OperatingSystem.IsWindows() ? "TMP" : "TMPDIR";
+            throw new Failure($"Cannot spool the input to a temporary file in '{Path.GetTempPath()}'. Set {variable} to a writable directory, or name a file.");
         }
     }
 }

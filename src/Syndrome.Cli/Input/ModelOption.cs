@@ -7,7 +7,7 @@ internal sealed class ModelOption : ValueOption<CrcModel>
     public const string Default = "CRC-32/ISO-HDLC";
 
     public ModelOption(string? fallback = Default)
-        : base("--model", "MODEL", "A name from 'syndrome models', or parameters: 'width=16 poly=0x1021 init=0xffff'.", ReadModel, fallback, "-m") =>
+        : base("--model", "MODEL", "A name from 'syndrome models', or parameters: \"width=16 poly=0x1021 init=0xffff\".", ReadModel, fallback, "-m") =>
         CompletionSources.Add(_ => CrcCatalogue.All.Select(model => new CompletionItem(model.Name!)));
 
     private static CrcModel ReadModel(string text)
@@ -15,11 +15,13 @@ internal sealed class ModelOption : ValueOption<CrcModel>
         Terminal.Hint(CrcCatalogue.NoteOn(text));
         try
         {
-            return CrcModel.Parse(text);
+            CrcModel model = CrcModel.Parse(text);
+            Terminal.Hint(KnownConstant.HintOn(model));
+            return model;
         }
         catch (FormatException exception) when (!text.Contains('=', StringComparison.Ordinal))
         {
-            throw new FormatException($"{exception.Message} Try 'syndrome models', or give parameters: 'width=16 poly=0x1021'.");
+            throw new FormatException($"{exception.Message} Try 'syndrome models', or give parameters: \"width=16 poly=0x1021\".");
         }
     }
 }

@@ -8,10 +8,12 @@ namespace Syndrome.Cli.Output;
 /// <summary>The one JSON document of <c>--json</c>.</summary>
 internal static class Json
 {
+    public static JsonWriterOptions Style => new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
     public static void Print(JsonObject document)
     {
         using var text = new MemoryStream();
-        using (var writer = new Utf8JsonWriter(text, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (var writer = new Utf8JsonWriter(text, Style))
         {
             document.WriteTo(writer);
         }

@@ -6,7 +6,8 @@ internal sealed class ClosedPipeException : Exception;
 /// <summary>A stream whose faults say which file they happened in.</summary>
 internal sealed class NamedStream(Stream inner, string name) : Stream
 {
-    private const int BrokenPipe = 32, WindowsBrokenPipe = unchecked((int)0x8007006d), WindowsPipeClosing = unchecked((int)0x800700e8);
+    private const int BrokenPipe = 32;
+    private const int WindowsBrokenPipe = unchecked((int)0x8007006d), WindowsPipeClosing = unchecked((int)0x800700e8), WindowsPipeGone = unchecked((int)0x800700e9);
 
     /// <summary>Below this, a second thread costs more than it gains.</summary>
     private const long LongOutput = 16 << 20;
@@ -60,7 +61,7 @@ internal sealed class NamedStream(Stream inner, string name) : Stream
         }
         catch (Exception exception) when (Failure.IsFileFault(exception))
         {
-            throw exception.HResult is BrokenPipe or WindowsBrokenPipe or WindowsPipeClosing
+            throw exception.HResult is BrokenPipe or WindowsBrokenPipe or WindowsPipeClosing or WindowsPipeGone
                 ? new ClosedPipeException()
                 : Failure.OfFile("write", name, exception);
         }

@@ -8,41 +8,48 @@ namespace Syndrome.Cli.Output;
 /// </summary>
 internal sealed class OutputFile : IDisposable
 {
-    // The files that are being written, so that one output cannot silently replace another.
-    private static readonly HashSet<string> Targets = [];
-
     private readonly string _path;
-    private readonly (string Temporary, string Target)? _rename;
-    private bool _finished;
+    private readonly Replacement? _replacement;
 
-    private OutputFile(string path, Stream stream, (string, string)? rename = null) =>
-        (_path, Stream, _rename) = (path, stream as NamedStream ?? new NamedStream(stream, path) { MayWriteBehind = rename is not null && Environment.ProcessorCount > 1 }, rename);
+    private OutputFile(string path, Stream stream, Replacement? replacement = null)
+    {
+        _path = path;
+        _replacement = replacement;
+        Stream = stream as NamedStream ?? new NamedStream(stream, path) { MayWriteBehind = replacement is not null && Environment.ProcessorCount > 1 };
+    }
+
+    /// <summary>Whether any file was begun and never put in its place.</summary>
+    public static bool AnyAbandoned { get; private set; }
 
     public Stream Stream { get; }
 
     /// <summary>Whether bytes reach their reader as they are written, so that they cannot be taken back.</summary>
-    public bool IsDirect => _rename is null;
+    public bool IsDirect => _replacement is null;
 
     public static bool IsStandard(string? path) => path is "-" or "/dev/stdout" or "/dev/fd/1" or "/proc/self/fd/1";
 
-    public static OutputFile Create(string path)
+    /// <summary>Opens an output. With <paramref name="inputPath"/>, it refuses one whose bytes would be added to that input.</summary>
+    public static OutputFile Create(string path, string? inputPath = null)
     {
         try
         {
+            ArgumentException.ThrowIfNullOrEmpty(path);
+            Failure.ThrowIfMangled("write", path);
             if (IsStandard(path))
             {
+                RefuseFeedback(inputPath, FileIdentity.OfStandardOutput);
                 return new(path, Terminal.OpenOutput());
             }
 
-            ArgumentException.ThrowIfNullOrEmpty(path);
-            if (path is "/dev/stderr" || path.StartsWith("/dev/fd/", StringComparison.Ordinal) || FileKind.IsSpecial(path))
+            bool isSpecial = FileKind.IsSpecial(path);
+            if (isSpecial || IsDescriptor(path))
             {
-                FileMode mode = FileKind.IsSpecial(path) ? FileMode.Open : FileMode.Append;
-                return new(path, new FileStream(path, mode, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0));
+                RefuseFeedback(inputPath, FileIdentity.Of(path));
+                return new(path, new FileStream(path, isSpecial ? FileMode.Open : FileMode.Append, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0));
             }
 
-            string target = FileKind.Resolve(path);
-            return Targets.Add(target) ? CreateBeside(path, target) : throw new Failure($"Two outputs are both '{Visible(path)}'. Give each its own file.");
+            var replacement = new Replacement(path);
+            return new(path, replacement.File, replacement);
         }
         catch (Exception exception) when (Failure.IsFileFault(exception))
         {
@@ -56,6 +63,7 @@ internal sealed class OutputFile : IDisposable
     {
         try
         {
+            Failure.ThrowIfMangled("make the directory", path);
             Directory.CreateDirectory(path);
         }
         catch (Exception exception) when (Failure.IsFileFault(exception))
@@ -79,69 +87,58 @@ internal sealed class OutputFile : IDisposable
         Commit();
     }
 
-    /// <summary>Puts the file in its place, or under another name.</summary>
-    public void Commit(string? otherPath = null)
+    /// <summary>Puts the file in its place.</summary>
+    public void Commit()
     {
-        Stream.Flush();
-        Stream.Dispose();
-        if (_rename is not var (temporary, target))
-        {
-            return;
-        }
-
+        Close();
         try
         {
-            if (otherPath is not null && (FileKind.IsSpecial(otherPath) || new FileInfo(otherPath).LinkTarget is not null))
-            {
-                using OutputFile other = Create(otherPath);
-                using FileStream written = File.OpenRead(temporary);
-                written.CopyTo(other.Stream);
-                other.Commit();
-                return;
-            }
-
-            Interrupt.Finish(temporary, () => File.Move(temporary, otherPath ?? target, overwrite: true));
-            _finished = true;
+            _replacement?.Finish();
         }
         catch (Exception exception) when (Failure.IsFileFault(exception))
         {
-            throw Failure.OfFile("write", otherPath ?? _path, exception);
+            throw Failure.OfFile("write", _path, exception);
+        }
+    }
+
+    /// <summary>Puts what was written under another name, and leaves the file's own place as it was.</summary>
+    public void CommitAs(string otherPath)
+    {
+        Close();
+        try
+        {
+            _replacement?.FinishAs(otherPath);
+        }
+        catch (Exception exception) when (Failure.IsFileFault(exception))
+        {
+            throw Failure.OfFile("write", otherPath, exception);
         }
     }
 
     public void Dispose()
     {
         Stream.Dispose();
-        if (!_finished && _rename is var (temporary, _))
+        if (_replacement is { IsFinished: false })
         {
-            Interrupt.Finish(temporary, () => File.Delete(temporary));
+            AnyAbandoned = true;
+            _replacement.Abandon();
         }
     }
 
-    private static OutputFile CreateBeside(string path, string target)
+    private static bool IsDescriptor(string path) =>
+        path is "/dev/stderr" || path.StartsWith("/dev/fd/", StringComparison.Ordinal) || path.StartsWith("/proc/self/fd/", StringComparison.Ordinal);
+
+    private static void RefuseFeedback(string? inputPath, FileIdentity? output)
     {
-        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, Share = FileShare.Delete, BufferSize = 0 };
-        try
+        if (inputPath is not null && output is not null && InputFile.IdentityOf(inputPath) == output)
         {
-            // A rename would replace a read-only file without asking, so ask here. This also catches a directory or a bad name.
-            File.OpenHandle(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete).Dispose();
-            if (!OperatingSystem.IsWindows())
-            {
-                options.UnixCreateMode = File.GetUnixFileMode(target) & (UnixFileMode)0x1ff;
-            }
+            throw Failure.OfFeedback(InputFile.NameOf(inputPath));
         }
-        catch (FileNotFoundException)
-        {
-            // A new file gets the default permissions.
-        }
+    }
 
-        string temporary = Path.Combine(Path.GetDirectoryName(target)!, $".syndrome-{Random.Shared.NextInt64():x16}.tmp");
-        FileStream file = Interrupt.Begin(temporary, options);
-        if (!OperatingSystem.IsWindows() && options.UnixCreateMode is { } mode && File.GetUnixFileMode(file.SafeFileHandle) != mode)
-        {
-            File.SetUnixFileMode(file.SafeFileHandle, mode);
-        }
-
-        return new(path, file, (temporary, target));
+    private void Close()
+    {
+        Stream.Flush();
+        Stream.Dispose();
     }
 }

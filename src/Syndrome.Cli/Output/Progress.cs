@@ -5,6 +5,7 @@ internal sealed class Progress(string label, long? totalBytes = null) : IProgres
 {
     private const int Delay = 1000, Interval = 100, BarWidth = 24;
 
+    private readonly long _start = Environment.TickCount64;
     private long _due = Environment.TickCount64 + Delay;
 
     /// <summary>Which of several equal parts of the work the fractions are about.</summary>
@@ -27,11 +28,27 @@ internal sealed class Progress(string label, long? totalBytes = null) : IProgres
         if (IsDue())
         {
             value = (Part.Index + Math.Clamp(value, 0, 1)) / Part.Count;
-            Terminal.ShowStatus($"{label} [{new string('#', (int)(value * BarWidth)),-BarWidth}] {100 * value:F0}%");
+            Terminal.ShowStatus($"{label} [{new string('#', (int)(value * BarWidth)),-BarWidth}] {100 * value:F0}%{TimeLeft(value)}");
         }
     }
 
     public void Dispose() => Terminal.ClearStatus();
+
+    private string TimeLeft(double done)
+    {
+        if (done <= 0)
+        {
+            return "";
+        }
+
+        double seconds = (Environment.TickCount64 - _start) / 1000.0 * (1 - done) / done;
+        return seconds switch
+        {
+            < 90 => $", {Math.Ceiling(seconds)} s left",
+            < 90 * 60 => $", {seconds / 60:F0} min left",
+            _ => $", {seconds / 3600:N0} h left",
+        };
+    }
 
     private bool IsDue()
     {

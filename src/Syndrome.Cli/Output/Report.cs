@@ -21,11 +21,17 @@ internal sealed class Report
         Terminal.ClearStatus();
         if (_json)
         {
-            Json.Print(document());
+            Terminal.PrintLast(() => Json.Print(document()));
+        }
+        else if (_outputIsTaken)
+        {
+            using var summary = new StringWriter { NewLine = "\n" };
+            text(summary);
+            Terminal.WriteError(summary.ToString());
         }
         else
         {
-            text(_outputIsTaken ? Terminal.Error : Terminal.Out);
+            Terminal.PrintLast(() => text(Terminal.Out));
         }
     }
 }

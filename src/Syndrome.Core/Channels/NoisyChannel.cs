@@ -29,12 +29,14 @@ public abstract class NoisyChannel
 
     /// <summary>Copies the rest of a stream with bits flipped, in constant memory. Progress counts the bytes read.</summary>
     /// <exception cref="ArgumentException">The channel's burst or chosen bits do not fit the data.</exception>
+    /// <exception cref="IOException">The channel needs the stream's length, and that changed.</exception>
     public CorruptionResult Corrupt(
         Stream input, Stream output, long seed, long skipBytes = 0, IProgress<long>? progress = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(input);
         ArgumentNullException.ThrowIfNull(output);
-        var noise = new Noise(this, seed, skipBytes, NeedsLength ? StreamBlocks.Remaining(input) : null);
+        long? length = NeedsLength ? StreamBlocks.Remaining(input) : null;
+        var noise = new Noise(this, seed, skipBytes, length);
         var blocks = new StreamBlocks(input, StreamBlocks.PreferredSize, progress, cancellationToken);
         while (blocks.Next(out Span<byte> block))
         {
@@ -42,6 +44,7 @@ public abstract class NoisyChannel
             output.Write(block);
         }
 
+        blocks.RequireLength(length);
         return noise.Result;
     }
 

@@ -8,6 +8,7 @@ namespace Syndrome;
 public static class InternetChecksum
 {
     private const byte Udp = 17;
+    private const ushort NoUdpChecksum = 0;
     private const int UdpHeader = 8, UdpChecksumAt = 6;
 
     /// <summary>The checksum of data whose own checksum field, if it has one, is zero. An odd last byte is the high half of a word.</summary>
@@ -16,7 +17,7 @@ public static class InternetChecksum
     /// <summary>Whether data that holds its checksum adds up.</summary>
     public static bool Verify(ReadOnlySpan<byte> data) => Compute(data) == 0;
 
-    /// <summary>The checksum after one word has changed, by RFC 1624.</summary>
+    /// <summary>The checksum after one word has changed, by RFC 1624. For UDP, use <see cref="UpdateUdp(ushort, ushort, ushort)"/>.</summary>
     public static ushort Update(ushort checksum, ushort oldWord, ushort newWord) => (ushort)~Wrap((ulong)(ushort)~checksum + (ushort)~oldWord + newWord);
 
     /// <summary>The checksum after a field that starts at an even offset has changed.</summary>
@@ -43,6 +44,13 @@ public static class InternetChecksum
     /// <summary>The checksum of a UDP datagram whose checksum field is zero. A result of zero is sent as 0xffff, because zero means none.</summary>
     public static ushort ComputeUdp(ReadOnlySpan<byte> source, ReadOnlySpan<byte> destination, ReadOnlySpan<byte> datagram) =>
         Compute(source, destination, Udp, datagram) is not 0 and var checksum ? checksum : ushort.MaxValue;
+
+    /// <summary>A UDP checksum after one word has changed. Zero means none, so it stays zero, and a result of zero becomes 0xffff.</summary>
+    public static ushort UpdateUdp(ushort checksum, ushort oldWord, ushort newWord) => ForUdp(checksum, Update(checksum, oldWord, newWord));
+
+    /// <summary>A UDP checksum after a field that starts at an even offset has changed.</summary>
+    public static ushort UpdateUdp(ushort checksum, ReadOnlySpan<byte> oldField, ReadOnlySpan<byte> newField) =>
+        ForUdp(checksum, Update(checksum, oldField, newField));
 
     /// <summary>Whether a UDP datagram's checksum is right. One with none passes over IPv4 and fails over IPv6.</summary>
     public static bool VerifyUdp(ReadOnlySpan<byte> source, ReadOnlySpan<byte> destination, ReadOnlySpan<byte> datagram)
@@ -95,6 +103,16 @@ public static class InternetChecksum
         data = data[length..];
         ulong highHalves = high.Sum64();
         return whole.Sum64() - (highHalves << 32) + highHalves;
+    }
+
+    private static ushort ForUdp(ushort before, ushort updated)
+    {
+        if (before == NoUdpChecksum)
+        {
+            return NoUdpChecksum;
+        }
+
+        return updated == NoUdpChecksum ? ushort.MaxValue : updated;
     }
 
     private static ushort Wrap(ulong sum) => sum == 0 ? (ushort)0 : (ushort)(((sum - 1) % ushort.MaxValue) + 1);

@@ -58,7 +58,7 @@ public partial class Crc
     public UInt128 Compute(Stream input, IProgress<long>? progress = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(input);
-        return CrcStreams.Compute(this, input, progress, cancellationToken);
+        return CrcStreams.Measure(this, input, progress, cancellationToken).Value;
     }
 
     /// <summary>Goes on from the CRC of earlier data, and returns the CRC of both together.</summary>

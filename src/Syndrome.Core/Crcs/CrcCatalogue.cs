@@ -24,14 +24,23 @@ public static partial class CrcCatalogue
         return All.FirstOrDefault(model.Equals);
     }
 
-    /// <summary>The models with this text in a name or alias, or with this width, poly or check value.</summary>
+    /// <summary>The models with this text in a name or alias, with this width or check value, or with this generator in any notation.</summary>
     internal static IEnumerable<CrcModel> Search(string query)
     {
         string key = Key(query);
-        bool IsValue(UInt128 value) => key is ['0', 'x', _, ..] && key[2..].TrimStart('0') == HexText.Bare(value, 1).TrimStart('0');
-        return int.TryParse(key, NumberStyles.None, CultureInfo.InvariantCulture, out int width) && All.Any(model => model.Width == width)
-            ? All.Where(model => model.Width == width)
-            : All.Where(model => IsValue(model.Poly) || IsValue(model.Check) || Names(model).Any(name => Key(name).Contains(key, StringComparison.Ordinal)));
+        if (int.TryParse(key, NumberStyles.None, CultureInfo.InvariantCulture, out int width) && All.Any(model => model.Width == width))
+        {
+            return All.Where(model => model.Width == width);
+        }
+
+        CrcModel[] named = [.. All.Where(model => Names(model).Any(name => Key(name).Contains(key, StringComparison.Ordinal)))];
+        if (named.Length > 0 || HexText.TryNumber(query.TrimEnd('u', 'U', 'l', 'L')) is not { } value)
+        {
+            return named;
+        }
+
+        HashSet<CrcModel> withGenerator = [.. KnownConstant.Find(value).Select(constant => constant.Model)];
+        return All.Where(model => model.Check == value || withGenerator.Contains(model));
     }
 
     internal static CrcModel Get(string name)
@@ -55,9 +64,15 @@ public static partial class CrcCatalogue
     }
 
     /// <summary>A warning for a name that people use for several models.</summary>
-    internal static string? NoteOn(string name) => Key(name) is "ccitt" or "crcccitt" or "crc16ccitt"
-        ? "CCITT is CRC-16/KERMIT in the catalogue. People also say CCITT for CRC-16/IBM-3740 (CCITT-FALSE), CRC-16/XMODEM, CRC-16/SPI-FUJITSU (AUG-CCITT) and CRC-16/IBM-SDLC (X-25)."
-        : null;
+    internal static string? NoteOn(string name) => Key(name) switch
+    {
+        "ccitt" or "crcccitt" or "crc16ccitt" =>
+            "CCITT is CRC-16/KERMIT in the catalogue. People also say CCITT for CRC-16/IBM-3740 (CCITT-FALSE), CRC-16/XMODEM, "
+            + "CRC-16/SPI-FUJITSU (AUG-CCITT) and CRC-16/IBM-SDLC (X-25).",
+        "cksum" or "crc32cksum" or "posix" or "crc32posix" =>
+            "The cksum program also covers the data's length, so it prints another value than CRC-32/CKSUM of the data alone.",
+        _ => null,
+    };
 
     private static List<CrcModel> Matches(string key)
     {

@@ -13,6 +13,9 @@ public sealed class CrcHasher : NonCryptographicHashAlgorithm
     /// <summary>The CRC of the data so far, as a number.</summary>
     public UInt128 Value { get; private set; }
 
+    /// <summary>A hasher that goes on from the data so far, independently of this one.</summary>
+    public CrcHasher Clone() => new(_crc) { Value = Value };
+
     /// <inheritdoc/>
     public override void Append(ReadOnlySpan<byte> source) => Value = _crc.Append(Value, source);
 

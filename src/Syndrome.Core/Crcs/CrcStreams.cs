@@ -11,7 +11,8 @@ internal static class CrcStreams
     /// <summary>More readers than this only queue for memory.</summary>
     private const int MostSlices = 32;
 
-    public static UInt128 Compute(Crc crc, Stream input, IProgress<long>? progress, CancellationToken cancellationToken)
+    /// <summary>The CRC and the length of the rest of a stream.</summary>
+    public static (UInt128 Value, long Length) Measure(Crc crc, Stream input, IProgress<long>? progress, CancellationToken cancellationToken)
     {
         UInt128 value = crc.Empty;
         long done = 0;
@@ -24,17 +25,23 @@ internal static class CrcStreams
         }
 
         byte[] buffer = ArrayPool<byte>.Shared.Rent(StreamBlocks.PreferredSize);
-        for (int count; (count = input.Read(buffer)) > 0; progress?.Report(done += count))
+        for (int count; (count = input.Read(buffer)) > 0;)
         {
             cancellationToken.ThrowIfCancellationRequested();
             value = crc.Append(value, buffer.AsSpan(0, count));
+            done += count;
+            progress?.Report(done);
         }
 
         ArrayPool<byte>.Shared.Return(buffer);
-        return value;
+        return (value, done);
     }
 
-    public static bool Verify(Crc crc, Stream input, IProgress<long>? progress, CancellationToken cancellationToken)
+    public static bool Verify(Crc crc, Stream input, IProgress<long>? progress, CancellationToken cancellationToken) =>
+        Split(crc, input, progress, cancellationToken) is var (value, end) && crc.EndsRight(value, end);
+
+    /// <summary>A codeword's last bytes, which should hold its CRC, and the CRC of the bytes before them. Null where it is too short.</summary>
+    public static (UInt128 Value, byte[] End)? Split(Crc crc, Stream input, IProgress<long>? progress, CancellationToken cancellationToken)
     {
         // The last bytes so far may turn out to be the CRC, so they wait at the buffer's start.
         int size = crc.Model.Bytes, held = 0;
@@ -50,7 +57,7 @@ internal static class CrcStreams
             buffer.AsSpan(ready, held).CopyTo(buffer);
         }
 
-        return held == size && crc.EndsRight(value, buffer.AsSpan(0, size));
+        return held == size ? (value, buffer[..size]) : null;
     }
 
     internal static (UInt128 Value, long Length) ComputeSlices(Crc crc, FileStream file, int slices, IProgress<long>? progress, CancellationToken cancellationToken)

@@ -1,4 +1,3 @@
-using Syndrome.Text;
 using static Syndrome.Text.Quoting;
 
 namespace Syndrome;
@@ -6,29 +5,40 @@ namespace Syndrome;
 /// <summary>A generator as a person gave it, in any notation or by a catalogue name, with what they should be told about it.</summary>
 internal sealed record GeneratorText(Polynomial Generator, string? Hint)
 {
+    /// <summary>The model whose name was given, if it does more than divide by its generator.</summary>
+    public CrcModel? RicherModel { get; private init; }
+
     public string? Warning => Generator[0] ? null : $"The generator {Generator} ends in 0, so its last check bit is always 0 and is wasted.";
 
     public static GeneratorText Read(string text, int minDegree = 1)
     {
         bool isName = text.TrimStart() is [var first, ..] && char.IsLetter(first) && text.AsSpan().IndexOfAny(":+^") < 0 && !Polynomial.TryParse(text, out _);
-        Polynomial generator = isName ? CrcCatalogue.Get(text).Generator : Polynomial.Parse(text);
-        return generator.Degree >= minDegree && generator.Degree <= Generators.MaxDegree
-            ? new(generator, isName ? null : MissingTopTerm(text.Trim(), generator))
-            : throw new FormatException(Invariant($"{Quote(text)} is no generator: its degree must be from {minDegree} to {Generators.MaxDegree}."));
+        CrcModel? named = isName ? CrcCatalogue.Get(text) : null;
+        Polynomial generator = named?.Generator ?? Polynomial.Parse(text);
+        if (generator.Degree < minDegree || generator.Degree > Generators.MaxDegree)
+        {
+            throw new FormatException(Invariant($"{Quote(text)} is no generator: its degree must be from {minDegree} to {Generators.MaxDegree}."));
+        }
+
+        if (named is null)
+        {
+            return new(generator, OtherNotation(text.Trim(), generator));
+        }
+
+        return new(generator, null) { RicherModel = named == new CrcModel(generator) ? null : named };
     }
 
-    // 0x1021 is how data sheets write x^16+x^12+x^5+1.
-    private static string? MissingTopTerm(string text, Polynomial generator)
+    // Data sheets write x^16+x^12+x^5+1 as 0x1021, firmware as 0x8408, and Koopman's tables as 0x8810.
+    private static string? OtherNotation(string text, Polynomial generator)
     {
-        if (text is not ['0', 'x' or 'X', .. var digits])
+        if (text is not ['0', 'x' or 'X', .. var digits] || generator.Degree >= Generators.MaxDegree)
         {
             return null;
         }
 
-        CrcModel? known = CrcCatalogue.All
-            .Where(model => model.Poly == generator.LowBits && generator.Degree < model.Width)
-            .MinBy(model => Math.Abs(model.Width - (4 * digits.Length)));
-        return known is null ? null : Invariant(
-            $"{text} is read with every term, as {generator}. If its top term is missing, as in {known.Name}, write normal:{known.Width}:0x{HexText.Bare(known.Poly, known.Width)}.");
+        KnownConstant? known = KnownConstant.Find(generator.LowBits)
+            .Where(constant => constant.Notation != Notation.Explicit)
+            .MinBy(constant => Math.Abs(constant.Model.Width - (4 * digits.Length)));
+        return known is null ? null : $"{text} is read with every term, as {generator}. If it is {known.Description}, write {known.Spelling}.";
     }
 }

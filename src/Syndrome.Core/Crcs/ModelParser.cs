@@ -14,7 +14,7 @@ internal static class ModelParser
     public static CrcModel Parse(string text)
     {
         Dictionary<string, string> fields = Fields(text);
-        string Required(string key) => fields.GetValueOrDefault(key) ?? throw new FormatException($"The model needs {key}=, as in 'width=16 poly=0x1021'.");
+        string Required(string key) => fields.GetValueOrDefault(key) ?? throw new FormatException($"The model needs {key}=, as in \"width=16 poly=0x1021\".");
         UInt128? Value(string key) => fields.TryGetValue(key, out string? value) ? Number(key, value) : null;
         bool? Flag(string key) => fields.TryGetValue(key, out string? value) ? Truth(key, value) : null;
 

@@ -44,9 +44,18 @@ public sealed class FrameRepair
     /// <summary>Whether there is exactly one answer.</summary>
     public bool IsUnique => Answers.Count == 1;
 
-    /// <summary>Whether the code's distance at this length is too low, or not proven high enough, to vouch for so many flips.</summary>
+    /// <summary>
+    /// Where the frame is good as it stands, with its CRC stored in another usual way: that way in words, such as "the top 7 bits of
+    /// a byte of its own". The answers would then most likely damage a good frame. Otherwise null.
+    /// </summary>
+    public string? OtherLayout { get; private set; }
+
+    /// <summary>
+    /// Whether the frame fits <see cref="OtherLayout"/>, or the code's distance at this length is too low, or not proven high enough,
+    /// to vouch for so many flips.
+    /// </summary>
     /// <remarks>It takes a distance above 2k to vouch for k flips. The proof is made on first use, in at most three seconds.</remarks>
-    public bool IsGuess => Answers is [{ Count: > 0 and var flips }, ..] && (!IsUnique || Distance <= 2 * flips);
+    public bool IsGuess => Answers is [{ Count: > 0 and var flips }, ..] && (OtherLayout is not null || !IsUnique || Distance <= 2 * flips);
 
     /// <summary>At most this share of heavily damaged frames would seem to be repaired by so many flips.</summary>
     public double ChanceOfFalseRepair { get; }
@@ -65,7 +74,11 @@ public sealed class FrameRepair
         int length = 8 * frame.Length, split = model.Width % 8 == 0 ? length - model.Width : length;
         int Place(int index) => (index < split ? model.ReflectIn : model.ReflectOut) ? index ^ 7 : index;
         BitString stored = BitString.FromBytes(frame), sent = BitString.Create(length, index => stored[Place(index)]);
-        return new(model, length, SyndromeOf(crc, sent), exponent => Place(length - 1 - exponent), maxFlips, progress, cancellationToken);
+        UInt128 syndrome = SyndromeOf(crc, sent);
+        return new(model, length, syndrome, exponent => Place(length - 1 - exponent), maxFlips, progress, cancellationToken)
+        {
+            OtherLayout = syndrome == 0 ? null : Syndrome.OtherLayout.Of(crc, frame),
+        };
     }
 
     /// <summary>Examines bits that end in their CRC, in wire order.</summary>
@@ -74,7 +87,11 @@ public sealed class FrameRepair
         ArgumentNullException.ThrowIfNull(crc);
         ArgumentNullException.ThrowIfNull(frame);
         Require(crc.Model, frame.Length, maxFlips);
-        return new(crc.Model, frame.Length, SyndromeOf(crc, frame), exponent => frame.Length - 1 - exponent, maxFlips, progress, cancellationToken);
+        UInt128 syndrome = SyndromeOf(crc, frame);
+        return new(crc.Model, frame.Length, syndrome, exponent => frame.Length - 1 - exponent, maxFlips, progress, cancellationToken)
+        {
+            OtherLayout = syndrome == 0 ? null : Syndrome.OtherLayout.Of(crc, frame),
+        };
     }
 
     // The computed register plus the stored one, which is the error's remainder.

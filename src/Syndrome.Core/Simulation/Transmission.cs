@@ -46,7 +46,8 @@ public static class Transmission
         ArgumentNullException.ThrowIfNull(input);
         ArgumentNullException.ThrowIfNull(output);
         ArgumentNullException.ThrowIfNull(channel);
-        var noise = new Noise(channel, seed, 0, channel.NeedsLength ? ParityCodec.GetEncodedLength(StreamBlocks.Remaining(input)) : null);
+        long? length = channel.NeedsLength ? StreamBlocks.Remaining(input) : null;
+        var noise = new Noise(channel, seed, 0, length is null ? null : ParityCodec.GetEncodedLength(length.Value));
         var link = new Link(noise, ParityCodec.StreamBlockCount * ParityBlock.EncodedSize, 8 * ParityBlock.EncodedSize);
         var data = new byte[ParityCodec.StreamBlockCount * ParityBlock.DataSize];
         var reports = new List<BlockReport>();
@@ -67,6 +68,7 @@ public static class Transmission
             output.Write(data, 0, block.Length);
         }
 
+        blocks.RequireLength(length);
         return new(frames, link.Damaged, corrected, miscorrected, link.Damaged - rejected - corrected, link.Flipped);
     }
 

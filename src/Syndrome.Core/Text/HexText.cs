@@ -28,13 +28,14 @@ internal static class HexText
     }
 
     /// <summary>Reads one number of up to 128 bits, with or without <c>0x</c>.</summary>
-    public static UInt128 Number(string text)
+    public static UInt128 Number(string text) =>
+        TryNumber(text) ?? throw new FormatException($"{Quote(text)} is not a hexadecimal number of at most 128 bits.");
+
+    public static UInt128? TryNumber(string text)
     {
         string digits = string.Concat(text.Where(c => !char.IsWhiteSpace(c) && c != '_')).ToLowerInvariant();
         digits = digits switch { ['0', 'x', .. var rest] => rest, [.. var rest, 'h'] => rest, _ => digits };
-        return UInt128.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out UInt128 value)
-            ? value
-            : throw new FormatException($"{Quote(text)} is not a hexadecimal number of at most 128 bits.");
+        return UInt128.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out UInt128 value) ? value : null;
     }
 
     /// <summary>Reads <c>010300</c>, <c>01 03 00</c>, <c>0x01, 0x03</c>, <c>01:03</c>, <c>01-03</c>, <c>\x01\x03</c>, <c>{0x1, 0x3}</c> or <c>01h 03h</c>.</summary>

@@ -33,25 +33,28 @@ internal static class NumberText
     public static double[] Rates(string text)
     {
         const int Most = 1000;
-        if (text.Trim() is ['0', ',', var digit, .. var rest] && char.IsAsciiDigit(digit) && rest.All(char.IsAsciiDigit))
-        {
-            throw new FormatException($"{Quote(text)} has a comma, which separates rates. Write a decimal point.");
-        }
-
+        RefuseDecimalComma(text);
         double[] rates = [.. List(text).SelectMany(item => item.Split("..") is [var from, var to] ? Sweep(Probability(from), Probability(to)) : [Probability(item)]).Take(Most + 1)];
         return rates.Length <= Most ? rates : throw new FormatException(Invariant($"The limit is {Most:N0} rates."));
     }
 
-    /// <summary>Reads a list of words, in decimal or with <c>0x</c> or <c>0b</c>. Where all are 0s and 1s of just the word's size, they are binary.</summary>
-    public static uint[] Words(string text, int wordBits)
+    /// <summary>Reads a list of whole numbers. One that looks like the rest of <c>1,000</c> is refused.</summary>
+    public static long[] Integers(string text, long min, long max)
     {
-        string[] words = List(text);
-        string prefix = Array.TrueForAll(words, word => word.Length == wordBits && !word.AsSpan().ContainsAnyExcept('0', '1')) ? "0b" : "";
-        return Array.ConvertAll(words, word =>
-            prefix + word is ['0', 'b' or 'B', .. var digits] && uint.TryParse(digits, NumberStyles.AllowBinarySpecifier, CultureInfo.InvariantCulture, out uint value)
-                ? value
-                : (uint)Integer(word, 0, uint.MaxValue));
+        string[] items = List(text);
+        for (int i = 1; i < items.Length; i++)
+        {
+            string pair = $"{items[i - 1]},{items[i]}";
+            if (items[i] is ['0', _, _] && IsDigits(items[i]) && text.Contains(pair, StringComparison.Ordinal))
+            {
+                throw new FormatException($"{Quote(pair)} could be one number or two. Write {items[i - 1]}{items[i]}, or leave out the leading zeros.");
+            }
+        }
+
+        return Array.ConvertAll(items, item => Integer(item, min, max));
     }
+
+    public static bool IsDigits(ReadOnlySpan<char> text) => !text.IsEmpty && !text.ContainsAnyExceptInRange('0', '9');
 
     public static double? Real(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;
@@ -59,6 +62,23 @@ internal static class NumberText
     public static string[] List(string text) => text.Split([',', ';', ' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries) is { Length: > 0 } items
         ? items
         : throw new FormatException("The list is empty.");
+
+    // Much of the world writes 0,1 for 0.1. That is possible wherever a comma joins a whole number to digits with no point.
+    private static void RefuseDecimalComma(string text)
+    {
+        string[] pieces = text.Split(',');
+        for (int i = 1; i < pieces.Length; i++)
+        {
+            string before = pieces[i - 1].Split([" ", ";", ".."], StringSplitOptions.None)[^1];
+            string after = pieces[i].Split([" ", ";", ".."], StringSplitOptions.None)[0];
+            if (IsDigits(before) && after is [>= '0' and <= '9', ..] && !after.Contains('.', StringComparison.Ordinal))
+            {
+                throw new FormatException(
+                    $"{Quote($"{before},{after}")} could be the one rate {Quote($"{before}.{after}")}, or the two rates {Quote(before)} and {Quote(after)}. "
+                    + "Write a decimal point, or a space after the comma.");
+            }
+        }
+    }
 
     // The points between the ends are 1 and 3 times a power of ten, which read well and lie almost evenly on a log scale.
     private static IEnumerable<double> Sweep(double from, double to) => from > 0 && to > 0

@@ -29,10 +29,8 @@ public abstract class LabPage : ComponentBase, IDisposable
         GC.SuppressFinalize(this);
     }
 
-    /// <summary>A word as a POSIX shell takes it literally.</summary>
-    protected static string Shell(object word) => $"{word}" is var text && text.Length > 0 && text.All(c => char.IsAsciiLetterOrDigit(c) || "+,-./:_".Contains(c))
-        ? text
-        : $"'{text.Replace("'", @"'\''")}'";
+    /// <summary>A word as a shell takes it literally.</summary>
+    protected static string Shell(object word) => ShellWord($"{word}");
 
     /// <summary>The field with this key, which holds the worked example until it is changed.</summary>
     protected Field Input(string key, string example = "") => _fields.GetValueOrDefault(key) ?? (_fields[key] = new(this, key, example));

@@ -19,7 +19,7 @@ internal static class Targets
         ["numbers"] = (Reading(Numbers), ["1e-6..1e-1,0.5%", "1_000", "0xff,0b11"]),
         ["generator"] = (Reading(Generator), ["110101", "G(x) = x^{5}+x**4+x²+1", "0x1021", "koopman:0x1a", "normal:5:0x15", "reversed:5:0x15", "crc-32c"]),
         ["model"] = (Reading(text => Same(CrcModel.Parse(text), model => CrcModel.Parse($"{model}"))), ["width=16 poly=0x1021 init=0xffff refin=false refout=true xorout=0 name=\"a b\"", "width=3,poly=3;check=0x3 residue=0", "crc16-modbus"]),
-        ["checklist"] = (Refusing<FormatException>(CheckList), ["; list\r\na b.txt CBF43926\r\n\\cbf43926  a\\nb\n0xcbf43926 *c\n", "a\0 \00\00\0\n\0"]),
+        ["checklist"] = (Refusing<FormatException>(CheckList), ["; list\r\na b.txt CBF43926\r\n\\cbf43926  a\\nb\n0xcbf43926 *c\n", "CRC32 (d.txt) = cbf43926\n930766865 9 d.txt\n", "a\0 \00\00\0\n\0"]),
         ["frames"] = (Refusing<FormatException>(Frames), ["Title\n01 03 00 85 00 01 95 e3 # a\n01030000000ac5cd\n1103006b00037687\n", "0101 1100 1\n1101,0011,0\n0001 1100 1\n111111110\n"]),
         ["codewords"] = (Refusing<InvalidDataException>(Codewords), ["\u0005\u0002\u0011\u000d", "\u0047\u0000abcdefgh"]),
         ["parity"] = (Parity, ["-\u0003Networks!\0!"]),
@@ -54,7 +54,7 @@ internal static class Targets
     private static void Numbers(string text) => _ = (text.Length % 3) switch
     {
         0 => NumberText.Rates(text).Length,
-        1 => NumberText.Words(text, 4).Length,
+        1 => WordList.Parse(text, 4).Length,
         _ => NumberText.Integer(text, long.MinValue, long.MaxValue),
     };
 
@@ -68,7 +68,7 @@ internal static class Targets
     {
         foreach (CheckLine line in TextLines.Read(new MemoryStream(bytes), CheckLine.MaxBytes).SelectMany(line => CheckLine.Read(line.Text, 32) ?? []))
         {
-            Same((line.Name, line.Value), entry => CheckLine.Read(CheckLine.Write(entry.Name, entry.Value, 32), 32) is [var first, ..] ? (first.Name, first.Value) : default);
+            Same((line.Name, line.Value), entry => CheckLine.Read(CheckLine.Write(entry.Name, HexText.Bare(entry.Value, 128)), 128) is [var first, ..] ? (first.Name, first.Value) : default);
         }
     }
 

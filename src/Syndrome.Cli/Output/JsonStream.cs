@@ -1,0 +1,60 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace Syndrome.Cli.Output;
+
+/// <summary>A JSON document with one long array, which is printed item by item in constant memory. Other fields follow the array.</summary>
+internal sealed class JsonStream : IDisposable
+{
+    private readonly ArrayBufferWriter<byte> _buffer = new();
+    private readonly Utf8JsonWriter _writer;
+
+    public JsonStream(string arrayName)
+    {
+        _writer = new(_buffer, Json.Style);
+        _writer.WriteStartObject();
+        _writer.WriteStartArray(arrayName);
+    }
+
+    public void Add(JsonObject item)
+    {
+        item.WriteTo(_writer);
+        Drain();
+    }
+
+    public void Finish(JsonObject? rest = null)
+    {
+        _writer.WriteEndArray();
+        foreach (var (name, value) in rest ?? [])
+        {
+            _writer.WritePropertyName(name);
+            if (value is null)
+            {
+                _writer.WriteNullValue();
+            }
+            else
+            {
+                value.WriteTo(_writer);
+            }
+        }
+
+        _writer.WriteEndObject();
+        Terminal.PrintLast(() =>
+        {
+            Drain();
+            Terminal.Out.WriteLine();
+        });
+    }
+
+    public void Dispose() => _writer.Dispose();
+
+    private void Drain()
+    {
+        _writer.Flush();
+        string text = Encoding.UTF8.GetString(_buffer.WrittenSpan);
+        _buffer.ResetWrittenCount();
+        Terminal.Out.Write(text);
+    }
+}
