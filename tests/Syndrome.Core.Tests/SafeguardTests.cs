@@ -54,13 +54,13 @@ public class SafeguardTests
     [InlineData("4500,0028")]
     [InlineData("4500 1234")]
     [InlineData("7,1e03")]
-    public void Words_that_may_be_hex_are_refused(string text) => Assert.Matches("decimal.*hex|hex.*decimal", Assert.Throws<FormatException>(() => WordList.Parse(text, 16)).Message);
+    public void Words_that_may_be_hex_are_refused(string text) => Assert.Matches("decimal.*hex|hex.*decimal", Assert.Throws<FormatException>(() => WordsText.Parse(text, 16)).Message);
 
     [Theory]
     [InlineData("4500,1234", 4500, 1234)]
     [InlineData("0x4500 0x0028", 0x4500, 0x28)]
     [InlineData("0001 0b11", 1, 3)]
-    public void Words_with_one_reading_are_taken(string text, uint first, uint second) => Assert.Equal([first, second], WordList.Parse(text, 16));
+    public void Words_with_one_reading_are_taken(string text, uint first, uint second) => Assert.Equal([first, second], WordsText.Parse(text, 16));
 
     private sealed class Shrinking() : MemoryStream(new byte[10])
     {

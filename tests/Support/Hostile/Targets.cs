@@ -54,7 +54,7 @@ internal static class Targets
     private static void Numbers(string text) => _ = (text.Length % 3) switch
     {
         0 => NumberText.Rates(text).Length,
-        1 => WordList.Parse(text, 4).Length,
+        1 => WordsText.Parse(text, 4).Length,
         _ => NumberText.Integer(text, long.MinValue, long.MaxValue),
     };
 

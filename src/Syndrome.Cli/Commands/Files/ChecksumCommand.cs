@@ -60,7 +60,7 @@ internal sealed class ChecksumCommand : Verb
         var sum = new OnesComplement((int)_wordBits.Get(parse));
         bool verify = parse.GetValue(_verify), explain = parse.GetValue(_explain);
         BitString? bits = _inline.Find(parse, file)?.ToBits() ?? (explain && !_words.IsGiven(parse) ? BitString.FromBytes(InputFile.ReadStart(file ?? InputFile.Standard, (MostExplained * sum.WordBits / 8) + 1)) : null);
-        uint[]? words = _words.IsGiven(parse) ? _words.Read(_words.Get(parse), text => WordList.Parse(text, sum.WordBits))
+        uint[]? words = _words.IsGiven(parse) ? _words.Read(_words.Get(parse), text => WordsText.Parse(text, sum.WordBits))
             : bits is null ? null : OnesComplement.Cut(bits, sum.WordBits);
         if (explain && words!.Length > MostExplained)
         {

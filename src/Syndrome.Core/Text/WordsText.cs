@@ -4,7 +4,7 @@ using static Syndrome.Text.Quoting;
 namespace Syndrome.Text;
 
 /// <summary>Reads the words of a checksum exercise, and refuses a list whose radix is in doubt.</summary>
-internal static class WordList
+internal static class WordsText
 {
     /// <summary>Words are decimal, or start with <c>0x</c> or <c>0b</c>. Where all are 0s and 1s of just the word's size, they are binary.</summary>
     public static uint[] Parse(string text, int wordBits)
