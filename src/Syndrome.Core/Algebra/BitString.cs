@@ -105,6 +105,18 @@ public sealed class BitString : IEquatable<BitString>
     /// <inheritdoc/>
     public override int GetHashCode() => _bytes.Aggregate(Length, HashCode.Combine);
 
+    /// <summary>The first bits of some bytes.</summary>
+    internal static BitString FromBytes(ReadOnlySpan<byte> bytes, int length)
+    {
+        byte[] kept = bytes[..((length + 7) / 8)].ToArray();
+        if (length % 8 != 0)
+        {
+            kept[^1] &= (byte)(0xff00 >> (length % 8));
+        }
+
+        return new(kept, length);
+    }
+
     internal static BitString Create(int length, Func<int, bool> bitAt)
     {
         var bytes = new byte[(length + 7L) / 8];

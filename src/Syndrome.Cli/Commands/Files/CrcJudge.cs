@@ -1,3 +1,4 @@
+using Syndrome.Rules;
 using Syndrome.Text;
 
 namespace Syndrome.Cli.Commands;

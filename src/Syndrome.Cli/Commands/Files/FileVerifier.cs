@@ -1,3 +1,5 @@
+using Syndrome.Rules;
+
 namespace Syndrome.Cli.Commands;
 
 internal enum CheckOutcome

@@ -1,0 +1,31 @@
+namespace Syndrome.Rules;
+
+/// <summary>A field that is sent again, plain or inverted: the first bits of the data, as a number. Zeros complete short data.</summary>
+internal sealed class CopyAlgorithm(int width, bool isInverted) : Algorithm(width)
+{
+    public bool IsInverted => isInverted;
+
+    public override string Description => isInverted ? "an inverted copy" : "a copy";
+
+    public override UInt128 Compute(Stream input, IProgress<long>? progress = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(input);
+        var start = new byte[(Width + 7) / 8];
+        input.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
+        return Compute(start, spareBits: 0);
+    }
+
+    public override string ToString() => new ParameterWriter(Invariant($"copy{Width}")).Flag("invert", isInverted).ToString();
+
+    internal override UInt128 Compute(ReadOnlySpan<byte> data, int spareBits)
+    {
+        UInt128 value = 0;
+        for (int i = 0; i < (Width + 7) / 8; i++)
+        {
+            value = (value << 8) | (i < data.Length ? data[i] : 0u);
+        }
+
+        value >>= -Width & 7;
+        return isInverted ? value ^ Words.Mask(Width) : value;
+    }
+}
