@@ -49,6 +49,7 @@ internal static class Root
             new SimulateCommand(),
             new AnalyzeCommand(),
             new SearchCommand(),
+            new FramesCommand(),
             new IdentifyCommand(),
             new RepairCommand(),
             new GenerateCommand(),

@@ -1,4 +1,5 @@
 using System.Text;
+using Syndrome.Captures;
 using Syndrome.Text;
 
 namespace Syndrome.Cli.Input;
@@ -19,7 +20,7 @@ internal sealed class InlineInput
         Options =
         [
             new("--text", "TEXT", "The data, as UTF-8 text.", ReadText),
-            new("--hex", "HEX", "The data, in hex: 010300, \"01 03 00\" or \"0x01, 0x03\".", text => new(text, HexText.Parse(text), null)),
+            new("--hex", "HEX", "The data, in hex: 010300, \"01 03 00\" or \"0x01, 0x03\".", ReadHex),
             new("--bits", "BITS", "The data, as 0s and 1s in wire order.", text => new(text, null, BitString.Parse(text))),
         ];
         Array.ForEach(Options, command.Add);
@@ -31,6 +32,17 @@ internal sealed class InlineInput
     public Inline? Find(ParseResult parse, string? file = null) => Exclusive.AtMostOne(parse, Options) is not ValueOption<Inline> given ? null
         : file is null ? given.Get(parse)
         : throw new Failure($"{given.Name} and the file {Quote(file)} do not go together. Put quotes around data that has spaces.");
+
+    private static Inline ReadHex(string text)
+    {
+        byte[] bytes = InlineData.ReadBytes(text, out string? reading);
+        if (reading is not null)
+        {
+            Terminal.Note($"syndrome: --hex is read as {reading}.");
+        }
+
+        return new(text, bytes, null);
+    }
 
     private static Inline ReadText(string text)
     {

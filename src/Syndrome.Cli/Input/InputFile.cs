@@ -50,15 +50,20 @@ internal static class InputFile
         }
     }
 
-    /// <summary>Opens a path and reads it with progress. The library gets the file itself, so that it can use all cores.</summary>
-    public static T Read<T>(string path, Func<Stream, IProgress<long>, T> read)
+    /// <summary>Tells a person at a terminal why nothing seems to happen.</summary>
+    public static void HintAtKeyboard(string path)
     {
         if (path == Standard && !Console.IsInputRedirected)
         {
             string keys = OperatingSystem.IsWindows() ? "Ctrl-Z and Enter" : "Ctrl-D";
             Terminal.Hint($"Reading standard input. End it with {keys}, or name a file.");
         }
+    }
 
+    /// <summary>Opens a path and reads it with progress. The library gets the file itself, so that it can use all cores.</summary>
+    public static T Read<T>(string path, Func<Stream, IProgress<long>, T> read)
+    {
+        HintAtKeyboard(path);
         using NamedStream input = Open(path);
         long? length = LengthOf(input);
         using var progress = new Progress("Reading", length);

@@ -52,7 +52,8 @@ internal static class TextLines
         return Utf8.IsValid(bytes) ? new(number, Encoding.UTF8.GetString(bytes), null) : new(number, Encoding.Latin1.GetString(bytes), bytes.ToArray());
     }
 
-    private static IEnumerable<ReadOnlyMemory<byte>> Utf8Blocks(Stream input)
+    /// <summary>The text in UTF-8. Each block is valid until the next is asked for.</summary>
+    public static IEnumerable<ReadOnlyMemory<byte>> Utf8Blocks(Stream input)
     {
         var buffer = new byte[BlockSize];
         int Fill() => input.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false);

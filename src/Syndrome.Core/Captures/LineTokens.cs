@@ -1,0 +1,337 @@
+using System.Runtime.InteropServices;
+
+namespace Syndrome.Captures;
+
+/// <summary>A line cut into tokens, up to its comment or gutter.</summary>
+internal sealed class LineTokens
+{
+    private readonly List<Token> _tokens = [];
+    private readonly List<byte> _row = [];
+    private bool _hasClock;
+
+    public LineTokens(string line)
+    {
+        Line = line;
+        End = line.Length;
+        Cut();
+        for (int index = 0; index < Count; index++)
+        {
+            _tokens[index] = this[index] with { Kind = KindInContext(index) };
+        }
+    }
+
+    public string Line { get; }
+
+    /// <summary>Where the comment or the gutter starts.</summary>
+    public int End { get; private set; }
+
+    public bool HasGutter { get; private set; }
+
+    public int Count => _tokens.Count;
+
+    public Token this[int index] => _tokens[index];
+
+    public ReadOnlySpan<char> Text(int index) => Line.AsSpan(this[index].Place);
+
+    public ReadOnlySpan<char> DigitsOf(int index) => Line.AsSpan(this[index].Digits);
+
+    /// <summary>The text before a token, or after the last one.</summary>
+    public ReadOnlySpan<char> Before(int index)
+    {
+        int start = index == 0 ? 0 : this[index - 1].End;
+        return Line.AsSpan(start..(index == Count ? End : this[index].Start));
+    }
+
+    public bool IsDecimal(int index) => !this[index].IsMarkedHex && Digits.AreDecimal(Text(index));
+
+    /// <summary>Whether a number shows its radix, by a letter, a leading zero or a mark.</summary>
+    public bool IsSurelyHex(int index) => !IsDecimal(index) || (Text(index) is ['0', _, ..] && this[index].Width != 3);
+
+    public bool IsNegative(int index) => Before(index) is [.., ' ' or ',' or '[' or '{' or '(', '-'] or ['-'] && this[index].Joint != '-';
+
+    /// <summary>Whether the token follows one of these words, as in <c>len=8</c> or <c>ID: 7e0</c>.</summary>
+    public bool Follows(int index, Vocabulary keys) =>
+        index > 0 && keys.Has(Text(index - 1)) && Before(index).Trim(" \t:=\"'-").IsEmpty;
+
+    public bool IsBracketed(int index) =>
+        Before(index).TrimEnd() is [.., '[' or '(' or '<'] && Before(index + 1).TrimStart() is [']' or ')' or '>', ..];
+
+    /// <summary>The run that starts at a number.</summary>
+    public Run RunAt(int start)
+    {
+        char joint = start + 1 < Count && this[start + 1].IsNumber ? this[start + 1].Joint : Token.Apart;
+        int end = start + 1;
+        while (joint != Token.Apart && end < Count && this[end].IsNumber && Continues(start, end, joint))
+        {
+            end++;
+        }
+
+        return new(start, end, joint);
+    }
+
+    /// <summary>All runs. Two share a number where the joint changes, as in <c>000-01 03</c>.</summary>
+    public IEnumerable<Run> Runs()
+    {
+        int covered = 0;
+        for (int at = 0; at < Count; at++)
+        {
+            if (!this[at].IsNumber)
+            {
+                continue;
+            }
+
+            Run run = RunAt(at);
+            if (run.End > covered)
+            {
+                yield return run;
+            }
+
+            covered = run.End;
+            at = Math.Max(at, run.End - 2);
+        }
+    }
+
+    public int CountIn(Run run, Func<int, bool> test) => Enumerable.Range(run.Start, run.Count).Count(test);
+
+    public int BytesIn(Run run) => Enumerable.Range(run.Start, run.Count).Sum(index => (this[index].Width + 1) / 2);
+
+    /// <summary>Whether a line that could not be read is more like a damaged frame than like prose.</summary>
+    public bool LooksLikeData()
+    {
+        int data = 0, prose = 0;
+        for (int index = 0; index < Count; index++)
+        {
+            bool isKeyed = Before(index) is [.., '='];
+            if (!isKeyed && this[index].Kind is TokenKind.Number or TokenKind.Word && Digits.AreNearlyHex(Text(index)))
+            {
+                data += this[index].Length;
+            }
+            else if (this[index].Kind is TokenKind.Word or TokenKind.Label && this[index].Length > 2)
+            {
+                prose += this[index].Length;
+            }
+        }
+
+        bool opensWithData = Count > 0 && this[0].Kind is TokenKind.Number or TokenKind.Word && Digits.AreNearlyHex(Text(0));
+        return (opensWithData ? data > prose : data > 4 * prose) || Runs().Any(HasSeveralBytes);
+    }
+
+    private static bool IsWordLetter(char letter) => char.IsLetterOrDigit(letter) || letter is '?' or '\ufffd' or '…';
+
+    private static int PrefixLength(ReadOnlySpan<char> text) => text switch
+    {
+        ['0' or '\\', 'x' or 'X', ..] => 2,
+        ['$', var digit, ..] when char.IsAsciiHexDigit(digit) => 1,
+        _ => 0,
+    };
+
+    private static char JointOf(ReadOnlySpan<char> between)
+    {
+        if (between.IsEmpty)
+        {
+            return Token.Touching;
+        }
+
+        return between.Trim().Trim("\"'").Trim() switch
+        {
+            [] => ' ',
+            ['-'] when between.Length == 2 && between[0] == ' ' => ' ',
+            [',' or ';' or '-' or '|' or '_'] and [var mark] => mark,
+            [':' or '.'] when between.Length == 1 || between is " : " => between.Trim()[0],
+            [',', .., '-'] or [',', .., '(', 'b', 'y', 't', 'e', ')'] => ',',
+            "][" or "] [" or "><" or "> <" or ")(" or "}{" => ']',
+            _ => Token.Apart,
+        };
+    }
+
+    private bool HasSeveralBytes(Run run) =>
+        CountIn(run, index => this[index].IsByte) >= 3 && (run.Count > 3 || CountIn(run, IsSurelyHex) > 0);
+
+    // People set off a header or a check with a dash or a bar.
+    private bool Continues(int start, int index, char joint) => this[index].Joint == joint
+        || (joint == ' ' && this[index].Joint is '-' or '|' && index - start > 1 && this[index - 1].IsByte && this[index].IsByte);
+
+    private void Cut()
+    {
+        for (int at = 0; at < End;)
+        {
+            ReadOnlySpan<char> rest = Line.AsSpan(at);
+            if (StartsComment(at))
+            {
+                End = at;
+            }
+            else if (rest.StartsWith("(byte)"))
+            {
+                at += "(byte)".Length;
+            }
+            else if (IsWordLetter(rest[0]) || PrefixLength(rest) > 0 || rest.StartsWith("..."))
+            {
+                _tokens.Add(TokenAt(at));
+                at = _tokens[^1].End;
+                EndAtGutter();
+            }
+            else
+            {
+                at++;
+            }
+        }
+    }
+
+    private bool StartsComment(int at)
+    {
+        ReadOnlySpan<char> rest = Line.AsSpan(at);
+        if (rest[0] != '#')
+        {
+            bool isFinalRemark = rest.StartsWith("/*") && rest.IndexOf("*/") == rest.TrimEnd().Length - 2;
+            return rest.StartsWith("//") || isFinalRemark || (rest[0] == ';' && StartsSemicolonComment(at));
+        }
+
+        // "Frame #3" and "#3:" are counters.
+        int digits = Digits.Leading(rest[1..]);
+        bool isCounter = Count == 0 ? rest[(1 + digits)..] is [':', ' ', ..] : !_tokens[^1].IsNumber;
+        return digits == 0 || !isCounter;
+    }
+
+    // A semicolon also parts a spreadsheet's cells. It starts a comment at the line's start, or after a space when alone or before words.
+    private bool StartsSemicolonComment(int at)
+    {
+        if (Count == 0)
+        {
+            return Line.AsSpan(0, at).IsWhiteSpace() && Line.AsSpan(at + 1) is not [>= '0' and <= '9', _, ';', ..];
+        }
+
+        if (Line[at - 1] != ' ')
+        {
+            return false;
+        }
+
+        ReadOnlySpan<char> rest = Line.AsSpan(at + 1).TrimStart();
+        bool isAlone = Line.IndexOf(';', StringComparison.Ordinal) == at && !rest.Contains(';');
+        ReadOnlySpan<char> word = rest.IndexOfAny(' ', ';') is >= 0 and var end ? rest[..end] : rest;
+        return isAlone || (!word.IsEmpty && !Digits.AreHex(word) && !Digits.AreNearlyHex(word));
+    }
+
+    private Token TokenAt(int start)
+    {
+        ReadOnlySpan<char> rest = Line.AsSpan(start);
+        char joint = Count == 0 ? Token.Apart : JointOf(Line.AsSpan(_tokens[^1].End..start));
+        bool isInChain = Count > 0 && _tokens[^1].IsNumber && _tokens[^1].End == start - 1 && joint is ':' or '-' or '.';
+        int stamp = isInChain ? 0 : Stamps.LengthAt(rest, mayBeClock: !_hasClock);
+        bool isClock = rest[..stamp].Contains(':');
+        bool isLastClock = isClock && !rest[..stamp].Contains('.') && rest[stamp..].IsWhiteSpace();
+        if (stamp > 0 && !isLastClock)
+        {
+            _hasClock |= isClock;
+            return new(start, start + stamp, start, stamp, TokenKind.Stamp, joint);
+        }
+
+        int prefix = PrefixLength(rest), length = rest.StartsWith("...") ? 3 : Math.Max(1, prefix);
+        while (length < rest.Length && IsWordLetter(rest[length]) && !(prefix > 0 && length > prefix && PrefixLength(rest[length..]) > 0))
+        {
+            length++;
+        }
+
+        ReadOnlySpan<char> digits = rest[prefix..length];
+        digits = digits is [_, _, 'h' or 'H'] or [>= '0' and <= '9', .., 'h' or 'H'] ? digits[..^1] : digits;
+        bool isPartOfName = joint == '_' && !_tokens[^1].IsNumber;
+        bool opensString = rest is ['b', '\'' or '"', ..] && (start == 0 || Line[start - 1] is not ('\'' or '"'));
+        return Digits.AreHex(digits) && !isPartOfName && !opensString
+            ? new(start, start + length, start + prefix, digits.Length, TokenKind.Number, joint)
+            : new(start, start + length, start, length, TokenKind.Word, joint);
+    }
+
+    private void EndAtGutter()
+    {
+        Token last = _tokens[^1];
+        if (!last.IsByte || last.Joint != ' ' || _row.Count > Gutter.MostBytes)
+        {
+            _row.Clear();
+        }
+
+        if (!last.IsByte)
+        {
+            return;
+        }
+
+        _row.Add((byte)Digits.Number(Line.AsSpan(last.Digits), 16).GetValueOrDefault());
+        ReadOnlySpan<char> rest = Line.AsSpan(last.End);
+        if (rest.Length > 10 * Gutter.MostBytes)
+        {
+            return;
+        }
+
+        bool mayBeBytes = !rest.ContainsAnyExcept("0123456789abcdefABCDEF \t,;:-_|{}[]()<>\"'");
+        int slips = !mayBeBytes && _row.Count >= 4 && rest.StartsWith("  ") ? 1 : 0;
+        if ((_row.Count > 2 || !mayBeBytes) && Gutter.Shows(rest, CollectionsMarshal.AsSpan(_row), slips))
+        {
+            End = last.End;
+            HasGutter = true;
+        }
+    }
+
+    private TokenKind KindInContext(int index)
+    {
+        Token token = this[index];
+        if (token.Kind == TokenKind.Stamp)
+        {
+            return token.Kind;
+        }
+
+        if (token.IsNumber && IsExplained(index))
+        {
+            return TokenKind.Value;
+        }
+
+        ReadOnlySpan<char> after = Before(index + 1).TrimStart("\"'");
+        if (!token.IsNumber)
+        {
+            return after.TrimStart() is [':' or '=', ..] ? TokenKind.Label : token.Kind;
+        }
+
+        bool isInRun = index > 0 && this[index - 1].IsByte && token.IsByte && token.Joint != Token.Apart;
+        return !isInRun && IsNumberLabel(index, after) ? TokenKind.Label : token.Kind;
+    }
+
+    private bool IsNumberLabel(int index, ReadOnlySpan<char> after)
+    {
+        if (index + 1 == Count)
+        {
+            return this[index].Width == 1 && after is [':', ..];
+        }
+
+        bool isColonList = index + 2 < Count && this[index + 1].IsNumber && Before(index + 2).SequenceEqual(Before(index + 1));
+        bool isBeforeOtherJoint = index + 2 < Count && this[index + 2].Joint is ' ' or ',';
+        return after switch
+        {
+            [':'] => !this[index].IsByte && !isColonList && (isBeforeOtherJoint || this[index].Width % 2 == 1),
+            [':', ..] => !isColonList,
+            ['.' or ')', ' ' or '\t', ..] => IsDecimal(index) && Before(index) is not [.., '('] && !isColonList,
+            _ => after.TrimStart() is ['=', ..] or ['-', '>', ..] or ['<', '-', ..] || after is ['>' or '<', ' ', not '<', ..] or ['>', ' '],
+        };
+    }
+
+    private bool IsExplained(int index)
+    {
+        bool hasNext = index + 1 < Count;
+        bool isKeyed = Follows(index, Vocabulary.Lengths) || Follows(index, Vocabulary.Ids) || Follows(index, Vocabulary.Circumstances)
+            || (Follows(index, Vocabulary.Times) && IsDecimal(index) && Before(index).ContainsAny(':', '=') && !IsSurelyHex(index));
+        bool hasUnit = hasNext && IsDecimal(index) && Vocabulary.Units.Has(Text(index + 1)) && Before(index + 1) is " " or "-";
+        bool isInBracketList = this[index].Joint == ']' && this[index - 1].IsNumber;
+        bool opensBracketList = hasNext && this[index + 1] is { IsByte: true, Joint: ']' } && this[index].IsByte;
+        bool isAside = Count > 1 && IsBracketed(index) && !isInBracketList && !opensBracketList && IsAside(index);
+        return isKeyed || hasUnit || isAside || Before(index) is [.., '#'];
+    }
+
+    // A number in brackets is a count or a time before the data. After it, it may as well be the check.
+    private bool IsAside(int index)
+    {
+        bool followsData = index > 0 && this[index - 1].IsNumber && this[index - 1].Width % 2 == 0;
+        bool isLast = index + 1 == Count;
+        if (isLast)
+        {
+            return !IsSurelyHex(index) && this[index].Width < 4;
+        }
+
+        return IsDecimal(index) || (!followsData && (this[index].Width % 2 == 1 || !this[index + 1].IsNumber));
+    }
+}

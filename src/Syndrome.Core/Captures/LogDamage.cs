@@ -1,0 +1,110 @@
+using static Syndrome.Text.Quoting;
+
+namespace Syndrome.Captures;
+
+/// <summary>Looks around a run for signs that it is only a part of the line's data.</summary>
+internal static class LogDamage
+{
+    public static FormatException NotHex(LineTokens line, int index) =>
+        new(Invariant($"{Quote(line.Text(index))} at position {line[index].Start + 1} is not a whole byte in hex."));
+
+    public static void RequireWhole(LineTokens line, Run run, LogHabits habits)
+    {
+        if (run.Start > 0 && IsDamageBefore(line, run, habits))
+        {
+            throw Stray(line, run.Start - 1);
+        }
+
+        if (run.End < line.Count && IsDamageAfter(line, run, habits))
+        {
+            throw Stray(line, run.End);
+        }
+
+        ReadOnlySpan<char> opening = line.Before(run.Start).TrimEnd(" -");
+        bool isQuoted = opening is [.., '"'] && line.Line.AsSpan().Count('"') % 2 == 1;
+        bool isOpen = opening is [.., '[' or '{' or '('] && !line.Line.AsSpan(line[run.End - 1].End).ContainsAny("]})");
+        if (isQuoted || isOpen)
+        {
+            throw new FormatException("The data is cut short: its closing bracket or quote is missing.");
+        }
+    }
+
+    public static void RequireNoRival(LineTokens line, Run run)
+    {
+        foreach (Run other in line.Runs())
+        {
+            bool isApart = other.End <= run.Start || other.Start >= run.End;
+            if (isApart && IsRival(line, other, run))
+            {
+                throw new FormatException(
+                    $"Both {Quote(Text(line, other))} and {Quote(Text(line, run))} look like data. "
+                    + "Choose with --column, or mend the line.");
+            }
+        }
+    }
+
+    private static FormatException Stray(LineTokens line, int index) => new(Invariant(
+        $"{Quote(line.Text(index))} at position {line[index].Start + 1} breaks the run of bytes. Is the line damaged?"));
+
+    private static ReadOnlySpan<char> Text(LineTokens line, Run run) => line.Line.AsSpan(line[run.Start].Start..line[run.End - 1].End);
+
+    private static bool IsRival(LineTokens line, Run other, Run data)
+    {
+        bool isBefore = other.Start < data.Start;
+        if (isBefore && LogShape.IsHardwareAddress(line, other))
+        {
+            return false;
+        }
+
+        if (other.Count == 1)
+        {
+            bool isLongerThanId = line[other.Start].Width > 8 && line.IsSurelyHex(other.Start);
+            return isLongerThanId && !(isBefore && data.Count > 1);
+        }
+
+        int bytes = line.CountIn(other, index => line[index].IsByte);
+        bool isDate = isBefore && other.Count <= 3 && other.Joint is '-' or ':' && line.CountIn(other, line.IsDecimal) == other.Count;
+        return !isDate && (bytes == other.Count || bytes >= 3 || (!isBefore && other.Count >= 3));
+    }
+
+    private static bool IsDamageBefore(LineTokens line, Run run, LogHabits habits)
+    {
+        int index = run.Start - 1;
+        if (line[index].IsNumber)
+        {
+            return line[index].IsByte && line[run.Start].Joint != Token.Apart && !habits.LeadEndsInLength;
+        }
+
+        return line[run.Start].Joint != Token.Apart && IsSlip(line, index, habits, isAmongBytes: index > 0 && line[index - 1].IsByte);
+    }
+
+    private static bool IsDamageAfter(LineTokens line, Run run, LogHabits habits)
+    {
+        int index = run.End;
+        bool isJoined = line[index].Joint == Token.Touching || line[index].Joint == (run.Count > 1 ? run.Joint : ' ');
+        bool isBeforeBytes = index + 1 < line.Count && line[index + 1].IsByte && line[index + 1].Joint == run.Joint;
+        bool isClosed = line.Before(index).TrimStart() is [']' or '}' or ')' or '"' or '\'', ..];
+        return line[index].Kind switch
+        {
+            TokenKind.Number => !isClosed && (line[index].Width > 1 || !line.Before(index).Contains(' ')),
+            TokenKind.Stamp => isJoined && (isBeforeBytes || line[index].Length <= 5),
+            TokenKind.Word when line.Text(index) is ['…', ..] or ['.', '.', '.', ..] => true,
+            TokenKind.Word when !isClosed && !line.Before(index).ContainsAny(" \t,;|") => Digits.AreNearlyHex(line.Text(index)),
+            TokenKind.Word => isJoined && (isBeforeBytes || IsSlip(line, index, habits, isAmongBytes: true)),
+            _ => false,
+        };
+    }
+
+    private static bool IsSlip(LineTokens line, int index, LogHabits habits, bool isAmongBytes)
+    {
+        ReadOnlySpan<char> word = line.Text(index);
+        if (line[index].Kind != TokenKind.Word || Vocabulary.Directions.Has(word) || word is "OK" or "ok")
+        {
+            return false;
+        }
+
+        bool isName = word.Length > 3 && char.IsLetter(word[0]) && word.Length < 8;
+        bool isSuspect = word.ContainsAny('?', '\ufffd') || (Digits.AreNearlyHex(word) && !isName) || (word.Length <= 2 && isAmongBytes);
+        return isSuspect && !habits.IsUsualNeighbour(word);
+    }
+}

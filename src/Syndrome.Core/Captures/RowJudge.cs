@@ -1,0 +1,165 @@
+namespace Syndrome.Captures;
+
+/// <summary>Decides whether each row is a frame, or rows join: by their times, or because long frames are wrapped.</summary>
+internal sealed class RowJudge
+{
+    /// <summary>The width of the rows of a plain hex dump, as xxd -p prints it.</summary>
+    public const int PlainDumpWidth = 30;
+
+    /// <summary>A pause is at least this many times as long as the intervals within a frame.</summary>
+    private const double LeastJump = 2.5;
+
+    private readonly List<Row> _rows = [];
+    private readonly List<SampleLine> _sample;
+
+    /// <summary>Reads the sample with a layout that is used up by it.</summary>
+    public RowJudge(List<SampleLine> sample, Layout trial)
+    {
+        _sample = sample;
+        foreach (var (index, line) in sample.Index())
+        {
+            try
+            {
+                if (trial.Read(line.Text, line.Number) is { } frame)
+                {
+                    _rows.Add(new(index, line.Text, frame.Bytes.Length, trial.Time));
+                }
+            }
+            catch (FormatException)
+            {
+                // The real reading reports it, after the frames before it.
+            }
+        }
+    }
+
+    public bool HasSingleBytes => _rows.Count > 2 && _rows.TrueForAll(row => row.Size == 1);
+
+    private int Width => _rows.Count == 0 ? 1 : _rows.Max(row => row.Size);
+
+    public Layout Join(Layout rows, CaptureOptions options, ReadingNotes notes)
+    {
+        if (options.Gap is { } gap)
+        {
+            return new TimedRows(rows, gap.TotalSeconds);
+        }
+
+        if (options.Layout is not null || rows.IsBinary)
+        {
+            return options.Layout == CaptureLayout.Wrapped ? new WrappedRows(rows, Width) : rows;
+        }
+
+        if (HasSingleBytes && !rows.IsPlain)
+        {
+            return new TimedRows(rows, FindGap());
+        }
+
+        return rows is not TableLayout && AreWrapped(notes) ? new WrappedRows(rows, Width) : rows;
+    }
+
+    private double FindGap()
+    {
+        List<double> steps = [.. _rows.Zip(_rows.Skip(1), (earlier, later) => later.Time - earlier.Time).OfType<double>().Order()];
+        if (steps.Count < _rows.Count - 1 || steps[^1] <= 0)
+        {
+            throw new FormatException(
+                "Each line has one byte, and no time tells where frames end. "
+                + "The bytes join (--layout wrapped), or each is a frame (--layout log). Say which.");
+        }
+
+        // Most intervals lie within frames, so the search starts at the median. A coarse clock makes that one zero.
+        double usual = steps[(steps.Count - 1) / 2];
+        List<double> longer = steps.FindAll(step => step >= usual && step > 0);
+        foreach (var (shorter, next) in longer.Zip(longer.Skip(1)))
+        {
+            if (next >= LeastJump * shorter)
+            {
+                return Math.Min(Math.Sqrt(shorter * next), 2 * shorter);
+            }
+        }
+
+        if (usual <= 0)
+        {
+            return longer[0] / 2;
+        }
+
+        if (longer[^1] >= 1.5 * usual)
+        {
+            throw new FormatException("Each row has one byte, and no pause stands out. Give the pause between frames with --gap.");
+        }
+
+        return LeastJump * usual;
+    }
+
+    private bool AreWrapped(ReadingNotes notes)
+    {
+        int width = Width;
+        List<Row> full = _rows.FindAll(row => row.Size == width);
+        if (IsAnnounced())
+        {
+            return true;
+        }
+
+        bool hasTail = _rows.Zip(_rows.Skip(1)).Any(pair => pair.First.Size == width && pair.Second.Size < width && pair.Second.Index == pair.First.Index + 1);
+        if (!hasTail || 4 * full.Count < _rows.Count)
+        {
+            return false;
+        }
+
+        if (_rows.TrueForAll(row => row.Text.AsSpan().TrimEnd().EndsWith(',') == (row.Size == width) && !row.Text.AsSpan().ContainsAny("]})")))
+        {
+            return true;
+        }
+
+        bool isPlainDump = width == PlainDumpWidth && _rows.TrueForAll(row => Digits.AreHex(row.Text));
+        bool isBare = _rows.TrueForAll(row => Digits.AreHex(row.Text));
+        if (!isPlainDump && (isBare || width is not (16 or 32)))
+        {
+            return false;
+        }
+
+        bool hasDumpLooks = isPlainDump || full.TrueForAll(row => row.Text is [' ', not ' ', _, ' ', ..] || new LineTokens(row.Text).HasGutter);
+        bool endsParagraphs = _rows.Zip(_rows.Skip(1)).All(pair => pair.First.Size == width || pair.Second.Index > pair.First.Index + 1);
+        bool hasParagraphs = endsParagraphs && _rows.Count - full.Count > 1;
+        if (hasDumpLooks && endsParagraphs && full.Count > 1)
+        {
+            return true;
+        }
+
+        string readings = Invariant($"Rows of {width} bytes are followed by shorter ones.")
+            + " Long frames are wrapped (--layout wrapped), or each line is a frame (--layout log).";
+        if (hasDumpLooks || hasParagraphs)
+        {
+            throw new FormatException($"{readings} Say which.");
+        }
+
+        notes.Warn($"{readings} They are read as a frame on each line.");
+        return false;
+    }
+
+    // A line such as "length=20" stands before several rows that have as many bytes together.
+    private bool IsAnnounced()
+    {
+        for (int first = 0, end = 1; first < _rows.Count; first = end++)
+        {
+            while (end < _rows.Count && _rows[end].Index == _rows[end - 1].Index + 1)
+            {
+                end++;
+            }
+
+            if (end - first == 1 || _rows[first].Index == 0)
+            {
+                continue;
+            }
+
+            var heading = new LineTokens(_sample[_rows[first].Index - 1].Text);
+            if (LineFacts.StatedLength(heading) is { } length && Digits.Number(heading.Text(length)) == _rows[first..end].Sum(row => row.Size))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private readonly record struct Row(int Index, string Text, int Size, double? Time);
+}

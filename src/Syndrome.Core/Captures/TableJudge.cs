@@ -1,0 +1,207 @@
+using static Syndrome.Text.Quoting;
+
+namespace Syndrome.Captures;
+
+/// <summary>Decides whether lines are a table, and which of its columns hold the data.</summary>
+internal static class TableJudge
+{
+    private const int MostColumns = 300;
+
+    public static Func<ReadingNotes, Layout>? Judge(List<SampleLine> sample, CaptureOptions options)
+    {
+        List<SampleLine> lines = sample.FindAll(line => !TableLayout.IsEmpty(line.Text));
+        foreach (char delimiter in "\t;|,")
+        {
+            List<SampleLine> rows = lines.FindAll(line => Cells.Split(line.Text, delimiter).Length > 1);
+            if (2 * rows.Count > lines.Count && Judge(rows, delimiter, options) is { } table)
+            {
+                return table;
+            }
+        }
+
+        return null;
+    }
+
+    private static Func<ReadingNotes, Layout>? Judge(List<SampleLine> lines, char delimiter, CaptureOptions options)
+    {
+        List<string[]> rows = lines.ConvertAll(line => Cells.Split(line.Text, delimiter));
+        int first = rows.FindIndex(row => row.Any(IsValue));
+        if (first < 0)
+        {
+            return null;
+        }
+
+        int usualWidth = rows.Skip(first).CountBy(row => row.Length).MaxBy(width => width.Value).Key;
+        int headingRow = rows.FindLastIndex(Math.Min(rows.Count - 1, first + 4), row => IsHeading(row, usualWidth));
+        string[]? headings = headingRow >= 0 && headingRow < rows.Count - 1 && rows.Take(headingRow).Count(row => row.Length >= usualWidth && row.Any(IsValue)) == 0
+            ? rows[headingRow]
+            : null;
+        int start = headings is null ? 0 : headingRow + 1;
+        rows = rows[start..];
+        int width = rows.Max(row => row.Length);
+        bool isRegular = 4 * rows.Count(row => row.Length == usualWidth) >= 3 * rows.Count;
+        if (width > MostColumns || (headings is null && (!isRegular || lines.Exists(line => IsCode(line.Text)))))
+        {
+            return null;
+        }
+
+        List<TableColumn> columns = [.. Enumerable.Range(0, width).Select(index => new TableColumn(index, headings?.ElementAtOrDefault(index), rows))];
+        List<TableColumn> data = options.Column is null ? FindData(columns, headings is not null) : Named(columns, options.Column, "--column");
+        if (data.Count == 0)
+        {
+            return null;
+        }
+
+        List<TableColumn> others = [.. columns.Except(data)];
+        bool isDecimal = options.Radix is { } radix ? radix == CaptureRadix.Decimal : IsDecimal(data);
+        TableColumn? length = others.Find(column => column.Is(Vocabulary.Lengths) && IsLength(column, data, rows, isDecimal));
+        TableColumn? group = FindGroup(columns, others, options.Group);
+        return notes => new TableLayout(notes)
+        {
+            Delimiter = delimiter,
+            Headings = headings,
+            FirstLine = headings is null ? 0 : lines[headingRow].Number + 1,
+            Data = data,
+            IsDecimal = isDecimal,
+            LengthColumn = length,
+            GroupColumn = group,
+            TimeColumn = others.Find(column => column.IsTime),
+        };
+    }
+
+    private static bool IsCode(string line) => line.AsSpan().ContainsAny('{', '}') || line.AsSpan().Trim() is ['[', .., ']'];
+
+    private static bool IsValue(string cell) => cell is [>= '0' and <= '9', ..] || (cell.Length > 4 && Cells.TryHex(cell) is { Length: > 2 });
+
+    private static bool IsHeading(string[] row, int width) =>
+        row.Length >= width - 1 && !row.Any(IsValue) && row.Count(cell => cell.Length > 0) > 1
+        && row.Any(cell => Cells.TryHex(cell) is null);
+
+    private static List<TableColumn> FindData(List<TableColumn> columns, bool hasHeadings)
+    {
+        List<TableColumn> filled = columns.FindAll(column => column.Values.Count > 0);
+        bool isAllHex = filled.TrueForAll(column => column.IsHex || column.IsDecimal);
+        bool hasCounter = filled.Exists(column => column.Is(Vocabulary.Times) || column.Is(Vocabulary.Counters));
+        bool isAddressed = filled.Exists(column => column.Is(Vocabulary.Ids) || column.Is(Vocabulary.Lengths))
+            && filled.Exists(column => column.IsWide) && !filled.Exists(column => column.Is(Vocabulary.Checks));
+        if (isAllHex && !hasCounter && !isAddressed)
+        {
+            return [];
+        }
+
+        List<TableColumn> candidates = filled.FindAll(column => (column.IsHex || column.IsDecimal) && !column.IsAbout);
+        List<TableColumn> wide = candidates.FindAll(column => column.IsWide);
+        if (!hasHeadings)
+        {
+            bool isByteARow = candidates.Count == 1 && filled.Exists(column => column.IsTime);
+            bool hasSplitRun = filled.Exists(column => !column.IsHex && column.Values.Exists(cell => new LineTokens(cell).LooksLikeData() && cell.Length > 8));
+            return !hasSplitRun && (isByteARow || (wide.Count == 1 && candidates.Count <= 2)) ? [wide.FirstOrDefault() ?? candidates[0]] : [];
+        }
+
+        return candidates.Count <= 1 ? candidates : Choose(candidates, wide, columns);
+    }
+
+    private static List<TableColumn> Choose(List<TableColumn> candidates, List<TableColumn> wide, List<TableColumn> columns)
+    {
+        List<TableColumn> named = candidates.FindAll(column => column.Is(Vocabulary.Data) && !column.IsNumbered);
+        bool hasCheck = candidates.Exists(column => column.Is(Vocabulary.Checks));
+        if (!hasCheck && named.Count(column => column.IsWide) == 1)
+        {
+            return named.FindAll(column => column.IsWide);
+        }
+
+        // Where a row has more cells than there are headings, the last heading stands for the rest.
+        List<TableColumn> series = columns.FindAll(column => column.IsNumbered || (column.Heading is null && column.Values.Count > 0));
+        if (!hasCheck && wide.Count == 0 && series.Count > 1)
+        {
+            return series[0].Heading is null && series[0].Index > 0 ? [columns[series[0].Index - 1], .. series] : series;
+        }
+
+        if (!hasCheck && named.Count == 1 && wide.Count == 0)
+        {
+            return named;
+        }
+
+        bool areAdjacent = candidates[^1].Index - candidates[0].Index == candidates.Count - 1;
+        if (areAdjacent && wide.Count == 0 && candidates.Count > 2 && !columns.Exists(column => column.Is(Vocabulary.Ids) || column.Is(Vocabulary.Lengths)))
+        {
+            return candidates;
+        }
+
+        throw new FormatException(
+            $"The columns {string.Join(", ", candidates.Select(column => column.Name))} may each be data. "
+            + Invariant($"Choose with --column, as in --column {candidates[^1].Index + 1} or --column {candidates[0].Index + 1}-{candidates[^1].Index + 1}."));
+    }
+
+    private static bool IsDecimal(List<TableColumn> data)
+    {
+        List<string> numbers = [.. data.SelectMany(column => column.Values).SelectMany(Cells.Numbers)];
+        if (!data.TrueForAll(column => column.IsDecimal || column.Values.Count == 0))
+        {
+            return false;
+        }
+
+        if (numbers.Exists(number => number.Length >= 3 && Digits.AreDecimal(number.AsSpan().TrimStart('-'))))
+        {
+            return true;
+        }
+
+        if (numbers.TrueForAll(number => Digits.AreDecimal(number) && number is not ['0', _]) && numbers.Exists(number => number.Length == 1))
+        {
+            throw new FormatException("The numbers are decimal (--radix decimal), or hex without leading zeros (--radix hex). Say which.");
+        }
+
+        return false;
+    }
+
+    private static bool IsLength(TableColumn length, List<TableColumn> data, List<string[]> rows, bool isDecimal)
+    {
+        if (data.Count > 1)
+        {
+            return !data.Exists(column => column.IsWide) && length.Values.TrueForAll(cell => Digits.Number(cell) <= 64);
+        }
+
+        int? Size(string cell) => isDecimal ? Cells.Numbers(cell).Length : Cells.TryHex(cell)?.Length;
+        bool Agrees(string[] row) => row.Length > Math.Max(length.Index, data[0].Index) && Digits.Number(row[length.Index]) == Size(row[data[0].Index]);
+        return 2 * rows.Count(Agrees) >= rows.Count;
+    }
+
+    private static TableColumn? FindGroup(List<TableColumn> columns, List<TableColumn> others, string? chosen)
+    {
+        if (chosen is not null)
+        {
+            return chosen == CaptureOptions.NoGroup ? null : Named(columns, chosen, "--group")[0];
+        }
+
+        bool IsId(TableColumn column) => column.Is(Vocabulary.Ids) && !(column.CountsUp && column.Values.Distinct().Count() == column.Values.Count);
+        return others.Find(IsId)
+            ?? others.Find(column => column.Values.Count > 0 && column.Values.TrueForAll(cell => Vocabulary.Directions.Has(cell)))
+            ?? others.Find(column => column.Is(Vocabulary.Groups) && column.Values.Distinct().Count() is 2 or 3 or 4);
+    }
+
+    private static List<TableColumn> Named(List<TableColumn> columns, string names, string option)
+    {
+        List<TableColumn> chosen = [];
+        foreach (string name in names.Split(',', StringSplitOptions.TrimEntries))
+        {
+            string[] ends = name.Split('-', 2);
+            List<TableColumn> found = columns.FindAll(column => name.Equals(column.Heading, StringComparison.OrdinalIgnoreCase));
+            if (found.Count == 0)
+            {
+                found = columns.FindAll(column => Digits.Number(ends[0]) <= column.Index + 1 && column.Index + 1 <= Digits.Number(ends[^1]));
+            }
+
+            if (found.Count == 0)
+            {
+                // Without headings, the name may be a log's label.
+                return columns[0].Heading is null && option == "--column"
+                    ? []
+                    : throw new FormatException($"{option}: the table has no column {Quote(name)}.");
+            }
+
+            chosen.AddRange(found);
+        }
+
+        return chosen;
+    }
+}

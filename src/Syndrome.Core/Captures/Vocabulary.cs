@@ -1,0 +1,33 @@
+namespace Syndrome.Captures;
+
+/// <summary>The common words by which logs and tables say what a number is.</summary>
+internal sealed class Vocabulary(string words)
+{
+    private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> _words =
+        new HashSet<string>(words.Split(' '), StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
+
+    public static Vocabulary Directions { get; } = new(
+        "tx rx txd rxd send sent sending recv received receive receiving read write wrote in out rd wr req request "
+        + "rsp resp response reply mosi miso master slave");
+
+    public static Vocabulary Lengths { get; } = new("len length dlc dl size");
+
+    public static Vocabulary Ids { get; } = new("id canid identifier");
+
+    public static Vocabulary Times { get; } = new("t ts time timestamp stamp millis micros date datetime seconds ms us");
+
+    public static Vocabulary Counters { get; } = new("no nr num number index idx seq row line n #");
+
+    public static Vocabulary Circumstances { get; } = new(
+        "port bus channel ch chn rssi snr lqi duration flags pid handle baud interface extended");
+
+    public static Vocabulary Units { get; } = new("bytes byte octets bits ms us dbm db baud");
+
+    public static Vocabulary Data { get; } = new("data frame payload hex bytes message msg packet raw value");
+
+    public static Vocabulary Checks { get; } = new("crc checksum check fcs sum lrc chk");
+
+    public static Vocabulary Groups { get; } = new("dir direction group name");
+
+    public bool Has(ReadOnlySpan<char> word) => _words.Contains(word);
+}
