@@ -24,7 +24,7 @@ internal static class Gutter
     }
 
     private static bool IsWrapped(ReadOnlySpan<char> text) =>
-        text is ['|', .., '|'] or ['>', .., '<'] or ['\'', .., '\''] or ['"', .., '"'] or ['[', .., ']'] or ['(', .., ')'];
+        text.Length >= 2 && (text[0], text[^1]) is ('|', '|') or ('>', '<') or ('\'', '\'') or ('"', '"') or ('[', ']') or ('(', ')');
 
     // Spaces are passed over, since programs put them between groups and editors trim them.
     private static bool ShowsText(ReadOnlySpan<char> text, ReadOnlySpan<byte> bytes, int slips)

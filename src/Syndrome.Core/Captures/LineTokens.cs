@@ -132,14 +132,23 @@ internal sealed class LineTokens
             return Token.Touching;
         }
 
-        return between.Trim().Trim("\"'").Trim() switch
+        ReadOnlySpan<char> marks = between.Trim().Trim("\"'").Trim();
+        if (marks.StartsWith(',') && (marks.EndsWith('-') || marks.EndsWith("(byte)")))
+        {
+            return ',';
+        }
+
+        if (marks is "][" or "] [" or "><" or "> <" or ")(" or "}{")
+        {
+            return ']';
+        }
+
+        return marks switch
         {
             [] => ' ',
             ['-'] when between.Length == 2 && between[0] == ' ' => ' ',
             [',' or ';' or '-' or '|' or '_'] and [var mark] => mark,
             [':' or '.'] when between.Length == 1 || between is " : " => between.Trim()[0],
-            [',', .., '-'] or [',', .., '(', 'b', 'y', 't', 'e', ')'] => ',',
-            "][" or "] [" or "><" or "> <" or ")(" or "}{" => ']',
             _ => Token.Apart,
         };
     }
