@@ -3,8 +3,11 @@ using System.CommandLine.Invocation;
 
 namespace Syndrome.Cli;
 
+/// <summary>Commands that stand together in the overview.</summary>
+internal sealed record CommandGroup(string Title, Command[] Commands);
+
 /// <summary>Prints <c>--help</c> within the terminal's width, and ends it with examples.</summary>
-internal sealed class HelpPage : SynchronousCommandLineAction
+internal sealed class HelpPage(CommandGroup[] groups) : SynchronousCommandLineAction
 {
     /// <summary>A longer label stands on a line of its own, so that it does not squeeze every description.</summary>
     private const int LongestLabel = 24;
@@ -29,9 +32,13 @@ internal sealed class HelpPage : SynchronousCommandLineAction
 
         Terminal.Out.WriteParagraph(command.Description!);
         PrintUsage(command, UsageErrors.PathOf(parseResult.CommandResult));
-        PrintSection("Commands", command.Subcommands.Select(subcommand => (subcommand.Name, Summary(subcommand))));
-        if (command is not RootCommand)
+        if (command is RootCommand)
         {
+            PrintOverview();
+        }
+        else
+        {
+            PrintSection("Commands", command.Subcommands.Select(subcommand => (subcommand.Name, Summary(subcommand))));
             PrintSection("Arguments", command.Arguments.Where(argument => argument.Description is not null).Select(Describe));
             PrintSection("Options", command.Options.Select(option => (Label(option), option.Description!)));
         }
@@ -50,7 +57,7 @@ internal sealed class HelpPage : SynchronousCommandLineAction
         Terminal.Out.WriteLine("\nUsage:");
         if (command is RootCommand)
         {
-            Terminal.Out.WriteLine("  syndrome COMMAND [options]\n  syndrome help COMMAND\n  syndrome --version");
+            Terminal.Out.WriteLine("  syndrome COMMAND [options]\n  syndrome help COMMAND\n  syndrome help rules\n  syndrome --version");
             return;
         }
 
@@ -88,6 +95,16 @@ internal sealed class HelpPage : SynchronousCommandLineAction
             }
 
             Terminal.Out.WriteParagraph(start + text, start.Length);
+        }
+    }
+
+    private void PrintOverview()
+    {
+        Terminal.Out.WriteLine("\nCommands:");
+        int width = groups.SelectMany(group => group.Commands).Max(command => command.Name.Length);
+        foreach (CommandGroup group in groups)
+        {
+            PrintSection(group.Title, group.Commands.Select(command => (command.Name.PadRight(width), Summary(command))));
         }
     }
 

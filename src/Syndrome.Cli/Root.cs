@@ -11,6 +11,12 @@ internal static class Root
     public static int Run(string[] args)
     {
         Arguments.HintAtSingleQuotes(args);
+        if (args is ["help", "rules" or "rule"])
+        {
+            Terminal.Out.WriteLine(RuleHelp.Text);
+            return ExitCode.Good;
+        }
+
         string[] words = args switch
         {
             [] => ["--help"],
@@ -27,44 +33,38 @@ internal static class Root
 
     private static RootCommand Build()
     {
-        var root = new RootCommand("Error detection: CRCs, checksums and two-dimensional parity.")
+        CommandGroup[] groups =
+        [
+            new("Files", [new CrcCommand(), new CheckCommand(), new ChecksumCommand(), new ModelsCommand()]),
+            new("Frames", [new FramesCommand(), new IdentifyCommand(), new VerifyCommand(), new SealCommand(), new RepairCommand(), new GenerateCommand()]),
+            new("A noisy link", [new TransmitCommand(), Encode(), Decode(), new CorruptCommand()]),
+            new("Analysis", [new SimulateCommand(), new AnalyzeCommand(), new SearchCommand()]),
+            new("The classroom", [new DivideCommand(), .. ClassicProgram.All.Select(program => program.ForHelp()), new ShimsCommand()]),
+            new("The shell", [new CompletionCommand()]),
+        ];
+        var root = new RootCommand("Error detection: CRCs, checksums and two-dimensional parity.");
+        foreach (Command command in groups.SelectMany(group => group.Commands))
         {
-            new TransmitCommand(),
-            new Verb("encode", "Protect a file with CRC codewords or 2-D parity.", "encode parity README.md readme.par")
-            {
-                new EncodeCrcCommand(),
-                new EncodeParityCommand(),
-            },
-            new Verb("decode", "Check a protected file and get its data back.", "encode parity README.md readme.par", "decode parity readme.par readme.out")
-            {
-                new DecodeCrcCommand(),
-                new DecodeParityCommand(),
-            },
-            new CorruptCommand(),
-            new CrcCommand(),
-            new CheckCommand(),
-            new ModelsCommand(),
-            new ChecksumCommand(),
-            new DivideCommand(),
-            new SimulateCommand(),
-            new AnalyzeCommand(),
-            new SearchCommand(),
-            new FramesCommand(),
-            new IdentifyCommand(),
-            new RepairCommand(),
-            new GenerateCommand(),
-            new ShimsCommand(),
-            new CompletionCommand(),
-        };
-        foreach (ClassicProgram program in ClassicProgram.All)
-        {
-            root.Add(program.ForHelp());
+            root.Add(command);
         }
 
-        root.Options.OfType<HelpOption>().Single().Action = new HelpPage();
+        root.Options.OfType<HelpOption>().Single().Action = new HelpPage(groups);
         root.Options.OfType<VersionOption>().Single().Action = new VersionWithKernels();
         return root;
     }
+
+    private static Verb Encode() => new("encode", "Protect a file with CRC codewords or 2-D parity.", "encode parity README.md readme.par")
+    {
+        new EncodeCrcCommand(),
+        new EncodeParityCommand(),
+    };
+
+    private static Verb Decode() =>
+        new("decode", "Check a protected file and get its data back.", "encode parity README.md readme.par", "decode parity readme.par readme.out")
+        {
+            new DecodeCrcCommand(),
+            new DecodeParityCommand(),
+        };
 
     private static int Invoke(ParseResult parse)
     {

@@ -8,6 +8,12 @@ internal sealed class RuleOption() : ValueOption<Rule>("--rule", "RULE", Help, R
 {
     private const string Help = "A rule such as modbus or \"sum8 over 1..-2 at -2\", or a file that holds one. 'syndrome help rules' has the syntax.";
 
+    /// <summary>The CRC, where the option holds nothing but a model.</summary>
+    public CrcModel? BareModel(ParseResult parse) => CrcModel.TryParse(parse.GetValue(this), out CrcModel? model) ? model : null;
+
+    /// <summary>For frames of bits: a bare model takes them in the order given, as <c>crc --verify --bits</c> does.</summary>
+    public Rule? InWireOrder(ParseResult parse) => BareModel(parse) is { } model ? new(Check.ForSerial(model)) : null;
+
     // Text that is a rule stays one whatever files lie about. @ insists on a file.
     private static Rule ReadRule(string text)
     {

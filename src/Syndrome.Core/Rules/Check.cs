@@ -54,6 +54,11 @@ public sealed class Check : IEquatable<Check>
     /// <inheritdoc/>
     public override int GetHashCode() => ToString().GetHashCode(StringComparison.Ordinal);
 
+    /// <summary>A CRC that follows bits in wire order, for which the model's refin has no meaning.</summary>
+    internal static Check ForSerial(CrcModel model) =>
+        new(Algorithm.For(new CrcModel(model.Width, model.Poly, model.Init, reflectIn: false, model.ReflectOut, model.XorOut)),
+            storage: new(-model.Width, model.Width) { IsMirrored = model.ReflectOut });
+
     /// <summary>Everything before the value. In a field with spare bits, those come before it in wire order.</summary>
     internal static Coverage UsualCoverage(Storage storage)
     {

@@ -70,7 +70,7 @@ internal static class Sealing
         long longest = messageBits + rule.Checks.Sum(check => (check.Storage.FieldBits + 16L) * MostBlocks(check, messageBits));
         for (int length = messageBits + step; length <= longest; length += step)
         {
-            if (BitRoles.Of(rule.Checks, length) is not { } roles || Reserve(roles, inWholeBytes) is not { } room)
+            if (BitRoles.Of(rule.Checks, length) is not { } roles || Overlap(rule, roles) || Reserve(roles, inWholeBytes) is not { } room)
             {
                 continue;
             }
@@ -86,6 +86,12 @@ internal static class Sealing
         }
 
         return null;
+    }
+
+    private static bool Overlap(Rule rule, BitRole[] roles)
+    {
+        static int OwnBits(Storage storage) => storage.HasSpareBits ? storage.ValueBits : storage.FieldBits;
+        return roles.AsSpan().Count(BitRole.Check) < rule.Checks.Sum(check => OwnBits(check.Storage) * check.Blocks(roles.Length)!.Count);
     }
 
     private static int MostBlocks(Check check, int messageBits) =>

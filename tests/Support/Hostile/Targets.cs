@@ -2,6 +2,7 @@ using System.Text;
 using Syndrome.Framing;
 using Syndrome.Identification;
 using Syndrome.Parity;
+using Syndrome.Rules;
 using Syndrome.Text;
 
 namespace Syndrome.Testing;
@@ -22,6 +23,12 @@ internal static class Targets
         ["checklist"] = (Refusing<FormatException>(CheckList), ["; list\r\na b.txt CBF43926\r\n\\cbf43926  a\\nb\n0xcbf43926 *c\n", "CRC32 (d.txt) = cbf43926\n930766865 9 d.txt\n", "a\0 \00\00\0\n\0"]),
         ["frames"] = (Refusing<FormatException>(Frames), ["Title\n01 03 00 85 00 01 95 e3 # a\n01030000000ac5cd\n1103006b00037687\n", "0101 1100 1\n1101,0011,0\n0001 1100 1\n111111110\n"]),
         ["codewords"] = (Refusing<InvalidDataException>(Codewords), ["\u0005\u0002\u0011\u000d", "\u0047\u0000abcdefgh"]),
+        ["rule"] = (Reading(RuleText), [
+            "sum8(negate add=0x10) over 1..-2, hidden(0x26) at -2; xor4 over bits 4.. zeroed at bit 0",
+            "crc(width=12 poly=0x80f refin=true) over 1.., table(bits=4..6 values=01??03) reversed swapped 2 at 0 little pad 4",
+            "fletcher16(mod=256) keep 4..12 hex every 6 in 1..; wire escape(byte=0x10 map=0x10:0x11) in 1..-1; wire mask(0x55)",
+            "lfsr8(gen=0x98 key=0x3e left) mirrored\nweighted-sum4(fields=3,5 weights=1,-2) at 1 # note\ncopy(invert) over 0 at 2; wire hdlc; wire hex",
+        ]),
         ["parity"] = (Parity, ["-\u0003Networks!\0!"]),
     };
 
@@ -62,6 +69,23 @@ internal static class Targets
     {
         Polynomial generator = GeneratorText.Read(text).Generator;
         Array.ForEach(["G", "U", "B", "X"], format => Same(generator, value => Polynomial.Parse(value.ToString(format))));
+    }
+
+    private static void RuleText(string text)
+    {
+        Rule rule = Rule.Parse(text);
+        Same(rule, parsed => Rule.Parse($"{parsed}"));
+        Same(true, _ => rule.Checks.All(check => check.Description != ""));
+        byte[] frame = Encoding.UTF8.GetBytes(text)[..Math.Min(text.Length, 13)];
+        Same(rule.FindFault(frame)?.ToString(), _ => Rule.Parse($"{rule}").FindFault(frame)?.ToString());
+        try
+        {
+            Same(true, _ => rule.Verify(rule.SealMessage(BitString.FromBytes(frame))));
+        }
+        catch (ArgumentException refusal) when (refusal.Message.Contains("cannot be sealed") || refusal.Message.Contains("No frame of this rule"))
+        {
+            // Not every rule has room for this message.
+        }
     }
 
     private static void CheckList(byte[] bytes)

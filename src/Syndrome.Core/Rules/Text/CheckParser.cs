@@ -223,11 +223,11 @@ internal sealed class CheckParser(RuleTokens tokens)
         {
             FirstBit = first,
             IsMirrored = Has("mirrored"),
-            IsLittle = Has("little") ? bits != 8 : isWireOrderLittle && !Has("big"),
+            IsLittle = Has("little") ? bits != 8 || _padding > 0 : isWireOrderLittle && !Has("big"),
             Padding = _padding,
             Digits = Has("hex") ? Digits.UpperHex : isHex ? Digits.LowerHex : Digits.Binary,
         };
-        if (_padding > 0 && (!storage.IsLittle || isHex || _padding > (-bits & 7)))
+        if (_padding > 0 && (!storage.IsLittle || isHex || bits + _padding > CrcModel.MaxWidth))
         {
             throw tokens.Error(_seen["pad"], "This is for the spare bits of a little-endian field. For any other, give the value's own place with 'at bit'.");
         }

@@ -5,11 +5,14 @@ namespace Syndrome.Rules;
 /// <summary>Writes a check's text form. A check at the end that covers everything before it is just its algorithm.</summary>
 internal static class RuleWriter
 {
-    public static string Write(Check check)
+    /// <summary>A rule for frames of bits. A bare model would take those in wire order, so it gets its range and its place.</summary>
+    public static string WriteForBits(Rule rule) => rule is { Checks: [var only], Codings.Count: 0 } ? Write(only, spellOut: true) : rule.ToString();
+
+    public static string Write(Check check, bool spellOut = false)
     {
         List<string> words = [check.Algorithm.ToString()];
         string coverage = Write(check.Coverage);
-        if (check.Storage != Storage.AtEnd(check.Algorithm) || coverage != Write(Check.UsualCoverage(check.Storage)))
+        if (spellOut || check.Storage != Storage.AtEnd(check.Algorithm) || coverage != Write(Check.UsualCoverage(check.Storage)))
         {
             words.Add($"over {coverage}");
             words.AddRange(Write(check.Storage, check.Algorithm));
