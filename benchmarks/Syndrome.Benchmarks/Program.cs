@@ -9,6 +9,7 @@ Dictionary<string, Func<IEnumerable<Race>>> suites = new()
     ["isal"] = CrcSuite.AgainstIsal,
     ["crc"] = CrcSuite.AgainstOthers,
     ["cksum"] = CommandSuite.AgainstCksum,
+    ["sums"] = SumSuite.Races,
     ["startup"] = CommandSuite.StartUp,
     ["judging"] = JudgingSuite.Races,
     ["device"] = DeviceSuite.Races,

@@ -23,6 +23,8 @@ internal sealed class Scratch : IDisposable
         }
     }
 
+    public void WriteLines(string name, IEnumerable<string> lines) => File.WriteAllLines(Path.Combine(_root, name), lines);
+
     public void Delete(string name) => File.Delete(Path.Combine(_root, name));
 
     public string Run(string program, string arguments)

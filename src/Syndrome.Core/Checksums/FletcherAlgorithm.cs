@@ -1,3 +1,5 @@
+using Syndrome.Vectors;
+
 namespace Syndrome.Rules;
 
 /// <summary>Two sums: that of the units, and that of its running values. The second is the high half. Adler-32 is one of these.</summary>
@@ -41,6 +43,9 @@ internal sealed class FletcherAlgorithm(int width, Units units, ulong modulus) :
         totals.First = (totals.First + unit) % modulus;
         totals.Second = (totals.Second + totals.First) % modulus;
     }
+
+    protected override int AddQuickly(ref Totals totals, ReadOnlySpan<byte> data) =>
+        FletcherKernel.Suits(Units) ? new FletcherKernel(Units, modulus).Add(ref totals, data, Isa.Best) : 0;
 
     protected override ulong Finish(Totals totals)
     {

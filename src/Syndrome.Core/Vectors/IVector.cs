@@ -48,6 +48,18 @@ internal unsafe interface IVector<TSelf>
 
     TSelf ShiftRight32(int count);
 
+    TSelf Add16(TSelf other);
+
+    TSelf Subtract16(TSelf other);
+
+    /// <summary>In each 16-bit element, the sum of its two bytes.</summary>
+    TSelf AddPairs8();
+
+    /// <summary>In each 32-bit element, the sum of its two halves, which must be below 2^15.</summary>
+    TSelf AddPairs16();
+
+    TSelf Multiply32(TSelf other);
+
     TSelf Add32(TSelf other);
 
     TSelf Add64(TSelf other);

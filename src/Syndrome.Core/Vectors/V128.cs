@@ -61,6 +61,25 @@ internal readonly unsafe struct V128(Vector128<byte> value) : IVector<V128>
     public V128 ShiftRight32(int count) => new((Value.AsUInt32() >>> count).AsByte());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V128 Add16(V128 other) => new((Value.AsUInt16() + other.Value.AsUInt16()).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V128 Subtract16(V128 other) => new((Value.AsUInt16() - other.Value.AsUInt16()).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V128 AddPairs8() => new(Ssse3.IsSupported
+        ? Ssse3.MultiplyAddAdjacent(Value, Vector128<sbyte>.One).AsByte()
+        : AdvSimd.AddPairwiseWidening(Value).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V128 AddPairs16() => new(Sse2.IsSupported
+        ? Sse2.MultiplyAddAdjacent(Value.AsInt16(), Vector128<short>.One).AsByte()
+        : AdvSimd.AddPairwiseWidening(Value.AsUInt16()).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V128 Multiply32(V128 other) => new((Value.AsUInt32() * other.Value.AsUInt32()).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public V128 Add32(V128 other) => new((Value.AsUInt32() + other.Value.AsUInt32()).AsByte());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -63,6 +63,21 @@ internal readonly unsafe struct V256(Vector256<byte> value) : IVector<V256>
     public V256 ShiftRight32(int count) => new((Value.AsUInt32() >>> count).AsByte());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V256 Add16(V256 other) => new((Value.AsUInt16() + other.Value.AsUInt16()).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V256 Subtract16(V256 other) => new((Value.AsUInt16() - other.Value.AsUInt16()).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V256 AddPairs8() => new(Avx2.MultiplyAddAdjacent(Value, Vector256<sbyte>.One).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V256 AddPairs16() => new(Avx2.MultiplyAddAdjacent(Value.AsInt16(), Vector256<short>.One).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V256 Multiply32(V256 other) => new((Value.AsUInt32() * other.Value.AsUInt32()).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public V256 Add32(V256 other) => new((Value.AsUInt32() + other.Value.AsUInt32()).AsByte());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -70,6 +70,21 @@ internal readonly unsafe struct V512(Vector512<byte> value) : IVector<V512>
     public V512 ShiftRight32(int count) => new((Value.AsUInt32() >>> count).AsByte());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V512 Add16(V512 other) => new((Value.AsUInt16() + other.Value.AsUInt16()).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V512 Subtract16(V512 other) => new((Value.AsUInt16() - other.Value.AsUInt16()).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V512 AddPairs8() => new(Avx512BW.MultiplyAddAdjacent(Value, Vector512<sbyte>.One).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V512 AddPairs16() => new(Avx512BW.MultiplyAddAdjacent(Value.AsInt16(), Vector512<short>.One).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V512 Multiply32(V512 other) => new((Value.AsUInt32() * other.Value.AsUInt32()).AsByte());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public V512 Add32(V512 other) => new((Value.AsUInt32() + other.Value.AsUInt32()).AsByte());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,0 +1,108 @@
+using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
+using Syndrome.Vectors;
+
+namespace Syndrome.Rules;
+
+/// <summary>
+/// Fletcher's sums, a block at a time. A block's own sums start from zero and are exact, so they serve any modulus.
+/// <code>
+/// for each block of n units:
+///     second += n * first + the block's second sum
+///     first += the block's first sum
+///     reduce both
+/// </code>
+/// </summary>
+internal readonly unsafe struct FletcherKernel(Units units, ulong modulus)
+{
+    /// <summary>The most vectors in a block. With more, the sums in their elements could overflow.</summary>
+    public const int BlockVectors = 256;
+
+    private const int ScalarBlockBytes = 16 * 1024;
+
+    /// <summary>From this length, it pays to take single units until the loads are aligned.</summary>
+    private const int ShortestAligned = 8 * 1024;
+
+    private int UnitBytes => units.Bits >> 3;
+
+    public static bool Suits(Units units) => units is { Bits: 8 or 16 or 32, ReflectIn: false };
+
+    /// <summary>Adds all the whole units of the data, and returns their bytes.</summary>
+    public int Add(ref Totals totals, ReadOnlySpan<byte> data, VectorLevel level)
+    {
+        ReadOnlySpan<byte> whole = data[..(data.Length & -UnitBytes)];
+        int done = level switch
+        {
+            VectorLevel.Vector512 => AddVectors<V512>(ref totals, whole),
+            VectorLevel.Vector256 => AddVectors<V256>(ref totals, whole),
+            VectorLevel.Vector128 => AddVectors<V128>(ref totals, whole),
+            _ => 0,
+        };
+        AddUnits(ref totals, whole[done..]);
+        return whole.Length;
+    }
+
+    [MethodImpl(Compile.Hot)]
+    private int AddVectors<T>(ref Totals totals, ReadOnlySpan<byte> data)
+        where T : unmanaged, IVector<T>
+    {
+        fixed (byte* start = data)
+        {
+            int done = 0;
+            if (data.Length >= ShortestAligned)
+            {
+                done = (int)(-(nint)start & (T.Size - 1)) & -UnitBytes;
+                AddUnits(ref totals, data[..done]);
+            }
+
+            while (data.Length - done >= T.Size)
+            {
+                int vectors = Math.Min(BlockVectors, (data.Length - done) / T.Size);
+                Totals block = units.Bits == 8
+                    ? FletcherBytes<T>.Sum(start + done, vectors)
+                    : FletcherWords<T>.Sum(start + done, vectors, units);
+                Append(ref totals, block, vectors * T.Size);
+                done += vectors * T.Size;
+            }
+
+            return done;
+        }
+    }
+
+    [MethodImpl(Compile.Hot)]
+    private void AddUnits(ref Totals totals, ReadOnlySpan<byte> data)
+    {
+        while (!data.IsEmpty)
+        {
+            int length = Math.Min(ScalarBlockBytes, data.Length);
+            ulong first = 0;
+            ulong second = 0;
+            for (int at = 0; at < length; at += UnitBytes)
+            {
+                first += ReadUnit(data[at..]);
+                second += first;
+            }
+
+            Append(ref totals, new(first, second), length);
+            data = data[length..];
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private uint ReadUnit(ReadOnlySpan<byte> data) => (units.Bits, units.IsLittle) switch
+    {
+        (8, _) => data[0],
+        (16, true) => BinaryPrimitives.ReadUInt16LittleEndian(data),
+        (16, false) => BinaryPrimitives.ReadUInt16BigEndian(data),
+        (_, true) => BinaryPrimitives.ReadUInt32LittleEndian(data),
+        (_, false) => BinaryPrimitives.ReadUInt32BigEndian(data),
+    };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Append(ref Totals totals, Totals block, int blockBytes)
+    {
+        ulong count = (uint)blockBytes >> int.TrailingZeroCount(UnitBytes);
+        totals.Second = (totals.Second + (count * totals.First) + block.Second) % modulus;
+        totals.First = (totals.First + block.First) % modulus;
+    }
+}
