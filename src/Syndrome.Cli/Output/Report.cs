@@ -16,6 +16,8 @@ internal sealed class Report
         }
     }
 
+    public void Print(IReport report) => Print(report.ToJson, report.Print);
+
     public void Print(Func<JsonObject> document, Action<TextWriter> text)
     {
         Terminal.ClearStatus();

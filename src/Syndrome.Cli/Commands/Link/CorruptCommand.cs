@@ -26,14 +26,14 @@ internal sealed class CorruptCommand : FileCommand
     {
         Report report = ReportFor(parse);
         NoisyChannel channel = _channel.Get(parse);
-        long seed = _seed.GetOrRandom(parse), skipBytes = _skipBytes.Get(parse);
+        long seed = _seed.GetOrRandom(parse);
+        long skipBytes = _skipBytes.Get(parse);
+
         using FileJob job = Open(parse, "Corrupting", channel.NeedsLength);
         CorruptionResult result = channel.Corrupt(job.Input, job.Output, seed, skipBytes, job.Progress);
         job.Commit();
 
-        report.Print(
-            () => new() { ["bits"] = result.Bits, ["flipped"] = result.Flipped, ["seed"] = seed },
-            text => text.WriteParagraph($"Flipped {result.Flipped:N0} of {Count(result.Bits, "bit")}: {channel}{(channel is FlipChannel ? "" : $", seed {seed}")}"));
+        report.Print(new CorruptionReport(result, channel, seed));
         return ExitCode.Good;
     }
 }

@@ -23,26 +23,29 @@ internal sealed class DecodeCrcCommand : FileCommand
     {
         Report report = ReportFor(parse);
         ClassicCodec codec = _codec.Get(parse);
-        using FileJob job = Open(parse, "Decoding", needsLength: true);
-        ClassicDecodeResult result;
-        try
-        {
-            result = codec.Decode(job.Input, job.Output, job.Progress);
-        }
-        catch (InvalidDataException exception)
-        {
-            throw new Failure($"{job.InputName}: {exception.Message}");
-        }
 
+        using FileJob job = Open(parse, "Decoding", needsLength: true);
+        ClassicDecodeResult result = Decode(codec, job);
         job.Commit();
+
         if (result.PaddingRecovered)
         {
             Terminal.Warn($"{job.InputName}: {PaddingWarning}");
         }
 
-        report.Print(
-            () => new() { ["generator"] = codec.Generator.ToString("X"), ["codewords"] = result.Codewords, ["damaged"] = result.Damaged, ["paddingRecovered"] = result.PaddingRecovered },
-            text => text.WriteParagraph($"{CodecOptions.Describe(codec)}: {Count(result.Codewords, "codeword")}, {result.Damaged:N0} damaged"));
+        report.Print(new CrcDecodingReport(codec, result));
         return ExitCode.For(result.Damaged == 0);
+    }
+
+    private static ClassicDecodeResult Decode(ClassicCodec codec, FileJob job)
+    {
+        try
+        {
+            return codec.Decode(job.Input, job.Output, job.Progress);
+        }
+        catch (InvalidDataException exception)
+        {
+            throw new Failure($"{job.InputName}: {exception.Message}");
+        }
     }
 }

@@ -23,7 +23,9 @@ internal sealed class DecodeParityCommand : FileCommand
     protected override int Run(ParseResult parse)
     {
         Report report = ReportFor(parse);
-        bool keepGoing = parse.GetValue(_keepGoing), quiet = parse.GetValue(_quiet);
+        bool keepGoing = parse.GetValue(_keepGoing);
+        bool quiet = parse.GetValue(_quiet);
+
         using FileJob job = Open(parse, "Decoding", needsLength: false);
         ParityDecodeResult result = ParityCodec.Decode(job.Input, job.Output, keepGoing, OnDamage, job.Progress);
         if (keepGoing || result.Uncorrectable == 0)
@@ -35,14 +37,13 @@ internal sealed class DecodeParityCommand : FileCommand
             KeepPartial(job, result);
         }
 
-        report.Print(
-            () => new() { ["blocks"] = result.Blocks, ["corrected"] = result.Corrected, ["uncorrectable"] = result.Uncorrectable },
-            text => text.Write(quiet ? "" : $"2-D parity: {Count(result.Blocks, "block")}, {result.Corrected:N0} corrected, {result.Uncorrectable:N0} uncorrectable\n"));
+        report.Print(new ParityDecodingReport(result, quiet));
         return ExitCode.For(result.Uncorrectable == 0);
 
         void OnDamage(BlockReport block)
         {
-            if (!quiet || (!block.IsAccepted && !keepGoing))
+            bool stops = !block.IsAccepted && !keepGoing;
+            if (stops || !quiet)
             {
                 Terminal.Note($"syndrome: {job.InputName}: block {block.Index} at offset {block.Offset}: {block.Describe()}");
             }

@@ -14,14 +14,13 @@ internal sealed class EncodeCrcCommand : FileCommand
     {
         Report report = ReportFor(parse);
         ClassicCodec codec = _codec.Get(parse);
+
         using FileJob job = Open(parse, "Encoding", needsLength: true);
-        long length = job.Input.Length, codewords = length * (8 / codec.DataBits);
+        long length = job.Input.Length;
         codec.Encode(job.Input, job.Output, job.Progress);
         job.Commit();
 
-        report.Print(
-            () => new() { ["generator"] = codec.Generator.ToString("X"), ["codewords"] = codewords, ["damaged"] = 0, ["bytes"] = codec.GetEncodedLength(length) },
-            text => text.WriteParagraph($"{CodecOptions.Describe(codec)}: {Count(codewords, "codeword")} in {Count(codec.GetEncodedLength(length), "byte")}"));
+        report.Print(new CrcEncodingReport(codec, length));
         return ExitCode.Good;
     }
 }

@@ -2,7 +2,8 @@ using Syndrome.Parity;
 
 namespace Syndrome.Cli.Commands;
 
-internal sealed class EncodeParityCommand() : FileCommand("parity", "Write each 8 bytes with their row and column parities.", "encode parity README.md readme.par")
+internal sealed class EncodeParityCommand()
+    : FileCommand("parity", "Write each 8 bytes with their row and column parities.", "encode parity README.md readme.par")
 {
     protected override int Run(ParseResult parse)
     {
@@ -11,9 +12,7 @@ internal sealed class EncodeParityCommand() : FileCommand("parity", "Write each 
         long blocks = ParityCodec.Encode(job.Input, job.Output, job.Progress);
         job.Commit();
 
-        report.Print(
-            () => new() { ["blocks"] = blocks, ["corrected"] = 0, ["uncorrectable"] = 0 },
-            text => text.WriteLine($"2-D parity: {Count(blocks, "block")}"));
+        report.Print(new ParityEncodingReport(blocks));
         return ExitCode.Good;
     }
 }

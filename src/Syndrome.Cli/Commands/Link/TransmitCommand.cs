@@ -1,14 +1,10 @@
 using Syndrome.Channels;
-using Syndrome.Framing;
 using Syndrome.Simulation;
-using Syndrome.Text;
 
 namespace Syndrome.Cli.Commands;
 
 internal sealed class TransmitCommand : Verb
 {
-    private const int LabelWidth = 12;
-
     private readonly Argument<string> _file;
     private readonly PathOption _output;
     private readonly ChoiceOption<FileCode> _code;
@@ -41,58 +37,30 @@ internal sealed class TransmitCommand : Verb
         Parity,
     }
 
-    private static void Describe(TextWriter text, TransmissionResult result, bool repairs)
+    private LinkCode ReadCode(ParseResult parse)
     {
-        int width = $"{result.Frames:N0}".Length;
-        void Line(string label, long count, string meaning) =>
-            text.WriteParagraph($"{label,-12}{$"{count:N0}".PadLeft(width)}  {Figures.Percent(count, result.Frames),9}  {meaning}", indent: width + 25);
+        if (_code.Get(parse) == FileCode.Crc)
+        {
+            return LinkCode.Classic(_codec.Get(parse));
+        }
 
-        Line("Frames sent", result.Frames, repairs ? "blocks of 8 bytes" : "codewords");
-        Line("Damaged", result.Damaged, $"by {Count(result.FlippedBits, "flipped bit")}");
-        Line("Detected", result.Detected, "the receiver knew of the damage");
-        Line("Corrected", result.Corrected, repairs ? "detected, and put right" : "a CRC only detects");
-        Line("Undetected", result.Undetected, repairs ? $"accepted with wrong data, {result.Miscorrected:N0} of them after a wrong repair" : "accepted with wrong data");
+        Exclusive.Refuse(parse, "to --code parity", _codec.All);
+        return LinkCode.Parity;
     }
 
     private int Run(ParseResult parse)
     {
-        var report = new Report(parse.GetValue(_json), parse.GetValue(_output));
-        ClassicCodec? codec = _code.Get(parse) == FileCode.Crc ? _codec.Get(parse) : null;
-        if (codec is null)
-        {
-            Exclusive.Refuse(parse, "to --code parity", _codec.All);
-        }
-
+        string? output = parse.GetValue(_output);
+        var report = new Report(parse.GetValue(_json), output);
+        LinkCode code = ReadCode(parse);
         NoisyChannel channel = _channel.Get(parse);
         long seed = _seed.GetOrRandom(parse);
-        using var job = new FileJob(parse.GetRequiredValue(_file), parse.GetValue(_output), "Sending", codec is not null || channel.NeedsLength);
-        TransmissionResult result = codec is null
-            ? Transmission.SendWithParity(job.Input, job.Output, channel, seed, job.Progress)
-            : Transmission.SendWithCrc(job.Input, job.Output, codec, channel, seed, job.Progress);
+
+        using var job = new FileJob(parse.GetRequiredValue(_file), output, "Sending", code.NeedsLength || channel.NeedsLength);
+        TransmissionResult result = code.Send(job, channel, seed);
         job.Commit();
 
-        report.Print(
-            () => new()
-            {
-                ["code"] = codec is null ? "parity" : "crc",
-                ["generator"] = codec?.Generator.ToString("X"),
-                ["frames"] = result.Frames,
-                ["damaged"] = result.Damaged,
-                ["detected"] = result.Detected,
-                ["corrected"] = result.Corrected,
-                ["miscorrected"] = result.Miscorrected,
-                ["undetected"] = result.Undetected,
-                ["flipped"] = result.FlippedBits,
-                ["seed"] = seed,
-            },
-            text =>
-            {
-                text.WriteParagraph($"File        {Visible(job.InputName)}", LabelWidth);
-                text.WriteParagraph($"Code        {(codec is null ? "2-D parity" : CodecOptions.Describe(codec))}", LabelWidth);
-                text.WriteParagraph($"Channel     {channel}, seed {seed}", LabelWidth);
-                text.WriteLine();
-                Describe(text, result, repairs: codec is null);
-            });
+        report.Print(new TransmissionReport(job.InputName, code, channel, seed, result));
         return ExitCode.Good;
     }
 }

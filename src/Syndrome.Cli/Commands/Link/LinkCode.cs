@@ -1,0 +1,44 @@
+using Syndrome.Channels;
+using Syndrome.Framing;
+using Syndrome.Simulation;
+
+namespace Syndrome.Cli.Commands;
+
+/// <summary>A code that <c>transmit</c> can send a file with, and the words for it.</summary>
+internal sealed class LinkCode
+{
+    public static LinkCode Parity => new()
+    {
+        Name = "parity",
+        Description = "2-D parity",
+        Frames = "blocks of 8 bytes",
+        Repairs = true,
+        Send = (job, channel, seed) => Transmission.SendWithParity(job.Input, job.Output, channel, seed, job.Progress),
+    };
+
+    public required string Name { get; init; }
+
+    public required string Description { get; init; }
+
+    /// <summary>What the frames are, as in "codewords".</summary>
+    public required string Frames { get; init; }
+
+    /// <summary>Sends a job's input over a channel with a seed.</summary>
+    public required Func<FileJob, NoisyChannel, long, TransmissionResult> Send { get; init; }
+
+    public Polynomial? Generator { get; private init; }
+
+    public bool Repairs { get; private init; }
+
+    public bool NeedsLength { get; private init; }
+
+    public static LinkCode Classic(ClassicCodec codec) => new()
+    {
+        Name = "crc",
+        Description = CodecOptions.Describe(codec),
+        Frames = "codewords",
+        Generator = codec.Generator,
+        NeedsLength = true,
+        Send = (job, channel, seed) => Transmission.SendWithCrc(job.Input, job.Output, codec, channel, seed, job.Progress),
+    };
+}
