@@ -22,8 +22,7 @@ internal sealed record AnalysisReport(GeneratorAnalysis Facts, IReadOnlyList<Dis
             ["period"] = Facts.Period?.ToString(),
             ["detectsSingleBit"] = Facts.DetectsSingleBit,
             ["detectsOddWeight"] = Facts.DetectsOddWeight,
-            ["bursts"] = Json.Array(Enumerable.Range(1, generator.Degree + 2), length =>
-                new JsonObject { ["length"] = length, ["detected"] = 1 - Facts.UndetectedBursts(length), ["undetected"] = Facts.UndetectedBursts(length) }),
+            ["bursts"] = Json.Array(Enumerable.Range(1, generator.Degree + 2), BurstToJson),
         };
         if (Code is null)
         {
@@ -37,12 +36,16 @@ internal sealed record AnalysisReport(GeneratorAnalysis Facts, IReadOnlyList<Dis
             return fields;
         }
 
-        (fields["dataBits"], fields["hd"], fields["proven"]) = (Code.DataBits, Code.Distance, Code.IsDistanceProven);
+        fields["dataBits"] = Code.DataBits;
+        fields["hd"] = Code.Distance;
+        fields["proven"] = Code.IsDistanceProven;
         fields["example"] = Json.Array(Code.LightestError, Json.Number);
-        fields["weights"] = new JsonObject(Code.Weights.Select(entry => KeyValuePair.Create($"{entry.Key}", (JsonNode?)entry.Value.ToString())));
-        if (Rate is { } rate && Code.UndetectedProbability(rate) is var probability)
+        fields["weights"] = WeightsToJson(Code);
+        if (Rate is { } rate)
         {
-            (fields["undetectedProbability"], fields["undetectedBounds"]) = (probability.IsExact ? probability.Low : null, Json.Bounds(probability));
+            ProbabilityBounds probability = Code.UndetectedProbability(rate);
+            fields["undetectedProbability"] = probability.IsExact ? probability.Low : null;
+            fields["undetectedBounds"] = Json.Bounds(probability);
         }
 
         return fields;
@@ -53,7 +56,7 @@ internal sealed record AnalysisReport(GeneratorAnalysis Facts, IReadOnlyList<Dis
         Polynomial generator = Facts.Generator;
         new Table()
             .Add("Generator", Generators.Echo(generator))
-            .Add("Degree", $"{generator.Degree}{(generator[0] && generator.Degree > 0 ? $"; koopman:{generator:K}, normal:{generator.Degree}:{generator:N}" : "")}")
+            .Add("Degree", DescribeDegree(generator))
             .Add("Factors", DescribeFactors())
             .Add("Period", Facts.Period is { } period ? $"{period:N0}" : "none, because x is a factor")
             .Add("Single errors", Facts.DetectsSingleBit ? "all caught" : "not all caught")
@@ -71,23 +74,108 @@ internal sealed record AnalysisReport(GeneratorAnalysis Facts, IReadOnlyList<Dis
         }
     }
 
-    private static string Terms(IReadOnlyList<UInt128> exponents) => string.Join('+', exponents.Select(exponent => exponent == 0 ? "1" : exponent == 1 ? "x" : $"x^{exponent}"));
+    private static JsonObject WeightsToJson(CodeAnalysis code)
+    {
+        JsonObject weights = [];
+        foreach (var (weight, count) in code.Weights)
+        {
+            weights[$"{weight}"] = count.ToString();
+        }
+
+        return weights;
+    }
+
+    private static string Terms(IReadOnlyList<UInt128> exponents) => string.Join('+', exponents.Select(Term));
+
+    private static string Term(UInt128 exponent)
+    {
+        if (exponent == 0)
+        {
+            return "1";
+        }
+
+        return exponent == 1 ? "x" : $"x^{exponent}";
+    }
+
+    private static string Power(Polynomial factor, int times) => times > 1 ? $"({factor})^{times}" : $"({factor})";
+
+    private static string DescribeDegree(Polynomial generator) => generator[0] && generator.Degree > 0
+        ? $"{generator.Degree}; koopman:{generator:K}, normal:{generator.Degree}:{generator:N}"
+        : $"{generator.Degree}";
+
+    private static string AllButOneIn(int exponent) => exponent switch
+    {
+        0 => "none",
+        <= 16 => $"{(1 << exponent) - 1}/{1 << exponent}",
+        _ => $"all but 1 in 2^{exponent}",
+    };
 
     private static string Amount(BigInteger count) => count < BigInteger.Pow(10, 21) ? $"{count:N0}" : $"{count:0.0000e0}";
+
+    private static void PrintWeights(TextWriter text, CodeAnalysis code)
+    {
+        var weights = code.Weights.Where(entry => !entry.Value.IsZero).ToArray();
+        if (weights.Length > 0)
+        {
+            var table = new Table(" Bits in error", " Undetected errors");
+            foreach (var (weight, count) in weights.Take(WeightsShown))
+            {
+                table.Add($"{weight}", Amount(count));
+            }
+
+            text.WriteLine();
+            table.Print(text);
+        }
+
+        if (weights.Length > WeightsShown)
+        {
+            text.WriteLine($"--json has the counts up to {code.Weights.Count:N0} bits.");
+        }
+        else if (code.Weights.Count < code.Length)
+        {
+            text.WriteLine($"The counts for more than {Count(code.Weights.Count, "bit")} are not known.");
+        }
+    }
+
+    private JsonObject BurstToJson(int length)
+    {
+        double undetected = Facts.UndetectedBursts(length);
+        return new() { ["length"] = length, ["detected"] = 1 - undetected, ["undetected"] = undetected };
+    }
 
     private string DescribeFactors() => Facts.Factors switch
     {
         [] => "none",
         [var only] => Facts.Period == Words.Mask(only.Degree) ? "none: it is irreducible and primitive" : "none: it is irreducible",
-        var factors => string.Join(' ', factors.CountBy(factor => factor).Select(group => $"({group.Key}){(group.Value > 1 ? $"^{group.Value}" : "")}")),
+        var factors => string.Join(' ', factors.CountBy(factor => factor).Select(group => Power(group.Key, group.Value))),
     };
 
     private string DescribeBursts()
     {
-        string Caught(int exponent) => exponent == 0 ? "none" : exponent <= 16 ? $"{(1 << exponent) - 1}/{1 << exponent}" : $"all but 1 in 2^{exponent}";
         int degree = Facts.Core.Degree;
-        return (degree == 0 ? "none caught" : $"all caught up to {Count(degree, "bit")}, {Caught(degree - 1)} of those of {degree + 1}, and {Caught(degree)} of longer ones")
-            + (Facts.Generator[0] ? "" : $", unless they touch the last {Count(Facts.Generator.TrailingZeros, "bit")}");
+        string caught = "none caught";
+        if (degree > 0)
+        {
+            string longer = $"{AllButOneIn(degree - 1)} of those of {degree + 1}, and {AllButOneIn(degree)} of longer ones";
+            caught = $"all caught up to {Count(degree, "bit")}, {longer}";
+        }
+
+        return Facts.Generator[0] ? caught : $"{caught}, unless they touch the last {Count(Facts.Generator.TrailingZeros, "bit")}";
+    }
+
+    private string DescribeError(DistanceStep step, DistanceStep? previous)
+    {
+        if (step.Error is null)
+        {
+            return "unproven";
+        }
+
+        if (!step.IsProven)
+        {
+            return $"unproven; it ends by {step.Error[0] - (uint)Facts.Generator.Degree:N0}";
+        }
+
+        return previous?.Error?.SequenceEqual(step.Error) == true ? "the same" : Terms(step.Error);
     }
 
     private void PrintProfile(TextWriter text, IReadOnlyList<DistanceStep> profile)
@@ -101,9 +189,8 @@ internal sealed record AnalysisReport(GeneratorAnalysis Facts, IReadOnlyList<Dis
         var table = new Table(" Distance", " Data bits, up to", "An undetected error just beyond");
         foreach (var (index, step) in profile.Index())
         {
-            bool repeats = index > 0 && step.Error is not null && profile[index - 1].Error?.SequenceEqual(step.Error) == true;
-            string known = step.Error is null ? "" : $"; it ends by {step.Error[0] - (uint)Facts.Generator.Degree:N0}";
-            table.Add($"{step.Distance}", $"{(step.IsProven ? "" : "at least ")}{step.MaxDataBits:N0}", !step.IsProven ? $"unproven{known}" : repeats ? "the same" : Terms(step.Error!));
+            string reach = step.IsProven ? $"{step.MaxDataBits:N0}" : $"at least {step.MaxDataBits:N0}";
+            table.Add($"{step.Distance}", reach, DescribeError(step, index > 0 ? profile[index - 1] : null));
         }
 
         table.Print(text);
@@ -120,22 +207,14 @@ internal sealed record AnalysisReport(GeneratorAnalysis Facts, IReadOnlyList<Dis
             .Add("Length", $"{Count(code.DataBits, "data bit")}, {code.Length:N0} with the CRC")
             .Add("Distance", code.IsDistanceProven ? $"{code.Distance}" : $"at least {code.Distance}; unproven beyond that within the limits")
             .Add("An undetected error", Terms(code.LightestError));
-        if (Rate is { } rate && code.UndetectedProbability(rate) is var probability)
+        if (Rate is { } rate)
         {
-            summary.Add("Undetected share", $"{Figures.Probability(probability)}{(probability.IsExact ? "" : " (proven bounds)")} at bit error rate {rate:g6}");
+            ProbabilityBounds probability = code.UndetectedProbability(rate);
+            string kind = probability.IsExact ? "" : " (proven bounds)";
+            summary.Add("Undetected share", $"{Figures.Probability(probability)}{kind} at bit error rate {rate:g6}");
         }
 
         summary.Print(text);
-        var weights = code.Weights.Where(entry => !entry.Value.IsZero).ToArray();
-        var table = new Table(" Bits in error", " Undetected errors");
-        Array.ForEach(weights[..Math.Min(WeightsShown, weights.Length)], entry => table.Add($"{entry.Key}", Amount(entry.Value)));
-        if (weights.Length > 0)
-        {
-            text.WriteLine();
-            table.Print(text);
-        }
-
-        text.Write(weights.Length > WeightsShown ? $"--json has the counts up to {code.Weights.Count:N0} bits.\n"
-            : code.Weights.Count < code.Length ? $"The counts for more than {Count(code.Weights.Count, "bit")} are not known.\n" : "");
+        PrintWeights(text, code);
     }
 }

@@ -1,5 +1,5 @@
+using System.Diagnostics;
 using Syndrome.Analysis;
-using Syndrome.Charts;
 using Syndrome.Text;
 
 namespace Syndrome.Cli.Commands;
@@ -30,46 +30,54 @@ internal sealed class AnalyzeCommand : Verb
         SetAction(Run);
     }
 
-    private static string Chart(AnalysisReport[] reports, double? rate) => reports[0].Code is not { } first
-        ? ProfileChart.Draw(ChartFrame.File, [.. reports.Select(report => (report.Facts, report.Profile!))])
-        : ErrorChart.Draw(
-            ChartFrame.File,
-            $"Undetected errors in messages of {Count(first.DataBits, "bit")}",
-            "From the codes' weights, for independent bit errors",
-            ErrorChart.RangeFor([0.5, Math.Min(1e-6, 0.001 / first.DataBits), rate ?? 0.5]),
-            [.. reports.Select(report => new ErrorCurve(Generators.ShortName(report.Facts.Generator), ber => report.Code!.UndetectedProbability(ber), []))]);
+    private static AnalysisReport[] Analyze(Polynomial[] generators, int? dataBits, double? rate, AnalysisLimits limits)
+    {
+        using var progress = new Progress("Analysing");
+        var clock = Stopwatch.StartNew();
+        var reports = new AnalysisReport[generators.Length];
+        foreach (var (index, generator) in generators.Index())
+        {
+            progress.Part = (index, generators.Length);
+            var facts = new GeneratorAnalysis(generator);
+
+            // The time that is left is shared among the generators that are left.
+            AnalysisLimits share = limits with { Time = (limits.Time - clock.Elapsed) / (generators.Length - index) };
+            reports[index] = dataBits is { } length
+                ? new(facts, Profile: null, facts.AtLength(length, share, progress), rate)
+                : new(facts, facts.Profile(share, progress), Code: null, Rate: null);
+        }
+
+        return reports;
+    }
+
+    private Polynomial[] ReadGenerators(ParseResult parse)
+    {
+        if (parse.GetValue(_generators) is not { Length: > 0 } texts)
+        {
+            throw new Failure($"--generator G is needed. {GeneratorOption.Help}");
+        }
+
+        return Array.ConvertAll(texts, new GeneratorOption(minDegree: 0).Read);
+    }
 
     private int Run(ParseResult parse)
     {
         var output = new Report(parse.GetValue(_json), parse.GetValue(_plot));
-        var reader = new GeneratorOption(minDegree: 0);
-        Polynomial[] generators = parse.GetValue(_generators) is { Length: > 0 } texts ? Array.ConvertAll(texts, reader.Read) : throw new Failure($"--generator G is needed. {GeneratorOption.Help}");
+        Polynomial[] generators = ReadGenerators(parse);
         int? dataBits = _dataBits.Find(parse);
-        Exclusive.RefuseWithout(parse, "--data-bits", dataBits is null ? [_rate] : []);
+        if (dataBits is null)
+        {
+            Exclusive.RefuseWithout(parse, "--data-bits", _rate);
+        }
+
         double? rate = _rate.IsGiven(parse) ? _rate.Get(parse) : null;
         AnalysisLimits limits = _limits.Get(parse);
         using OutputFile? plot = OutputFile.CreateIfNamed(parse.GetValue(_plot));
-        var reports = new AnalysisReport[generators.Length];
-        using (var progress = new Progress("Analysing"))
-        {
-            var clock = System.Diagnostics.Stopwatch.StartNew();
-            foreach (var (index, facts) in generators.Select(generator => new GeneratorAnalysis(generator)).Index())
-            {
-                progress.Part = (index, generators.Length);
-                AnalysisLimits share = limits with { Time = (limits.Time - clock.Elapsed) / (generators.Length - index) };
-                reports[index] = dataBits is { } length ? new(facts, null, facts.AtLength(length, share, progress), rate) : new(facts, facts.Profile(share, progress), null, null);
-            }
-        }
 
-        plot?.CommitText(Chart(reports, rate));
-        output.Print(() => new() { ["generators"] = Json.Array(reports, report => report.ToJson()) }, text =>
-        {
-            foreach (var (index, report) in reports.Index())
-            {
-                text.Write(index > 0 ? "\n" : "");
-                report.Print(text);
-            }
-        });
+        var comparison = new GeneratorComparison(Analyze(generators, dataBits, rate, limits));
+
+        plot?.CommitText(comparison.Chart());
+        output.Print(comparison);
         return ExitCode.Good;
     }
 }

@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using Syndrome.Analysis;
 using Syndrome.Text;
 
@@ -30,58 +29,36 @@ internal sealed class SearchCommand : Verb
         SetAction(Run);
     }
 
-    private static (int, int) ReadShard(string text) => text.Split('/') is [var index, var count] && NumberText.Integer(count, 1, int.MaxValue) is var parts
-        ? ((int)NumberText.Integer(index, 0, parts), (int)parts)
-        : throw new FormatException($"{Quote(text)} is not a part and a count, such as 3/8.");
-
-    private static void Print(TextWriter text, GeneratorSearch search, SearchResult result)
+    private static (int, int) ReadShard(string text)
     {
-        var table = new Table("Explicit", "Koopman", "Normal", " Distance", " Data bits, up to", "Polynomial");
-        foreach (var (generator, distance, length, isProven) in result.Best)
+        if (text.Split('/') is not [var index, var count])
         {
-            table.Add($"{generator:X}", $"{generator:K}", $"{generator:N}", $"{distance}", length is null ? "any" : $"{(isProven ? "" : "at least ")}{length:N0}", $"{generator}");
+            throw new FormatException($"{Quote(text)} is not a part and a count, such as 3/8.");
         }
 
-        if (result.Best.Count > 0)
-        {
-            table.Print(text);
-        }
-
-        if (result.Best is [{ Distance: 2, IsProven: true }, ..])
-        {
-            text.WriteLine();
-            text.WriteParagraph("At this length, each of these misses some double errors. They are ranked by period, so the first misses the fewest.");
-        }
-
-        string scope = search.Shard.Count > 1 ? $" in shard {search.Shard.Index}/{search.Shard.Count}" : "";
-        text.WriteLine(result.Best.Count > 0 ? "" : "No generator that was tried reaches this distance.");
-        text.WriteParagraph(result.IsExhaustive
-            ? $"Exhaustive{scope}: {Count(result.Tried, "generator")}, each of which also stands for its reciprocal."
-            : $"Not exhaustive: the best of {Count(result.Tried, "generator")}{scope} that the limits allowed. A better one may exist.");
+        long parts = NumberText.Integer(count, 1, int.MaxValue);
+        return ((int)NumberText.Integer(index, 0, parts), (int)parts);
     }
 
     private int Run(ParseResult parse)
     {
-        var search = new GeneratorSearch((int)_width.Get(parse)) { Top = (int)_top.Get(parse), Shard = _shard.Get(parse), Limits = _limits.Get(parse) };
-        Option goal = Exclusive.AtMostOne(parse, _dataBits, _distance) ?? throw new Failure("Say what to look for: --data-bits K for the highest distance, or --hd D for the longest message.");
+        var search = new GeneratorSearch((int)_width.Get(parse))
+        {
+            Top = (int)_top.Get(parse),
+            Shard = _shard.Get(parse),
+            Limits = _limits.Get(parse),
+        };
+        if (Exclusive.AtMostOne(parse, _dataBits, _distance) is not { } goal)
+        {
+            throw new Failure("Say what to look for: --data-bits K for the highest distance, or --hd D for the longest message.");
+        }
+
         using var progress = new Progress("Searching");
-        SearchResult result = goal == _dataBits ? search.ForLength((int)_dataBits.Get(parse), progress) : search.ForDistance((int)_distance.Get(parse), progress);
-        new Report(parse.GetValue(_json)).Print(
-            () => new()
-            {
-                ["exhaustive"] = result.IsExhaustive,
-                ["shard"] = $"{search.Shard.Index}/{search.Shard.Count}",
-                ["tried"] = result.Tried,
-                ["results"] = Json.Array(result.Best, found => new JsonObject
-                {
-                    ["explicit"] = found.Generator.ToString("X"),
-                    ["koopman"] = found.Generator.ToString("K"),
-                    ["hd"] = found.Distance,
-                    ["maxDataBits"] = found.MaxDataBits is { } length ? Json.Number(length) : null,
-                    ["proven"] = found.IsProven,
-                }),
-            },
-            text => Print(text, search, result));
+        SearchResult result = goal == _dataBits
+            ? search.ForLength((int)_dataBits.Get(parse), progress)
+            : search.ForDistance((int)_distance.Get(parse), progress);
+
+        new Report(parse.GetValue(_json)).Print(new SearchReport(search, result));
         return ExitCode.For(result.Best.Count > 0);
     }
 }

@@ -6,6 +6,8 @@ namespace Syndrome.Cli.Commands;
 
 internal sealed class SimulateCommand : Verb
 {
+    private const int ParityBlockBits = 64;
+
     private readonly GeneratorOption _generator;
     private readonly IntegerOption _dataBits, _messages, _threads, _wordBits;
     private readonly ChoiceOption<CodeKind> _code;
@@ -58,16 +60,33 @@ internal sealed class SimulateCommand : Verb
         return needed.Where(option => parse.GetResult(option) is null).Select(option => new[] { option }).Concat(base.Unmet(parse));
     }
 
+    private static SimulationReport Simulate(Experiment experiment, NoisyChannel[] channels)
+    {
+        using var progress = new Progress("Simulating");
+        List<SimulatedPoint> points = [];
+        foreach (NoisyChannel channel in channels)
+        {
+            progress.Part = (points.Count, channels.Length);
+            points.Add(new(channel, (experiment with { Channel = channel }).Run(progress)));
+        }
+
+        return new(experiment, points);
+    }
+
     private MessageCode ReadCode(ParseResult parse)
     {
-        CodeKind kind = _code.Get(parse);
-        Exclusive.Refuse(parse, $"to --code {kind.ToString().ToLowerInvariant()}", kind switch { CodeKind.Crc => [_wordBits], CodeKind.Parity => [_wordBits, _generator], _ => [_generator] });
-        return kind switch
+        switch (_code.Get(parse))
         {
-            CodeKind.Crc => MessageCode.Crc(_generator.Get(parse), (int)_dataBits.Get(parse)),
-            CodeKind.Parity => MessageCode.Parity(_dataBits.Find(parse) ?? 64),
-            _ => MessageCode.Checksum((int)_dataBits.Get(parse), (int)_wordBits.Get(parse)),
-        };
+            case CodeKind.Crc:
+                Exclusive.Refuse(parse, "to --code crc", _wordBits);
+                return MessageCode.Crc(_generator.Get(parse), (int)_dataBits.Get(parse));
+            case CodeKind.Parity:
+                Exclusive.Refuse(parse, "to --code parity", _wordBits, _generator);
+                return MessageCode.Parity(_dataBits.Find(parse) ?? ParityBlockBits);
+            default:
+                Exclusive.Refuse(parse, "to --code checksum", _generator);
+                return MessageCode.Checksum((int)_dataBits.Get(parse), (int)_wordBits.Get(parse));
+        }
     }
 
     private int Run(ParseResult parse)
@@ -75,7 +94,11 @@ internal sealed class SimulateCommand : Verb
         var report = new Report(parse.GetValue(_json), parse.GetValue(_plot), parse.GetValue(_csv));
         MessageCode code = ReadCode(parse);
         NoisyChannel[] channels = _channel.GetAll(parse);
-        Exclusive.RefuseWithout(parse, "--ber", channels[0] is BitErrorChannel ? [] : [_rare, _plot]);
+        if (channels[0] is not BitErrorChannel)
+        {
+            Exclusive.RefuseWithout(parse, "--ber", _rare, _plot);
+        }
+
         var experiment = new Experiment(code, channels[0])
         {
             Messages = _messages.Get(parse),
@@ -86,20 +109,14 @@ internal sealed class SimulateCommand : Verb
         };
 
         // A path that cannot be written is better known before the work than after it.
-        using OutputFile? plot = OutputFile.CreateIfNamed(parse.GetValue(_plot)), csv = OutputFile.CreateIfNamed(parse.GetValue(_csv));
-        var results = new SimulationReport(experiment);
-        using (var progress = new Progress("Simulating"))
-        {
-            foreach (var (index, channel) in channels.Index())
-            {
-                progress.Part = (index, channels.Length);
-                results.Add(channel, (experiment with { Channel = channel }).Run(progress));
-            }
-        }
+        using OutputFile? plot = OutputFile.CreateIfNamed(parse.GetValue(_plot));
+        using OutputFile? csv = OutputFile.CreateIfNamed(parse.GetValue(_csv));
+
+        SimulationReport results = Simulate(experiment, channels);
 
         plot?.CommitText(results.Chart());
         csv?.CommitText(results.Csv());
-        report.Print(results.ToJson, results.Print);
+        report.Print(results);
         return ExitCode.Good;
     }
 }
