@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using Syndrome.Text;
 
 namespace Syndrome.Cli.Commands;
@@ -32,20 +31,24 @@ internal sealed class ChecksumCommand : Verb
         SetAction(Run);
     }
 
-    private static void Explain(uint[] words, OnesComplement sum, bool verify)
+    // One byte more than can be explained shows that the file is too long.
+    private static BitString ReadStart(string path, int wordBits) =>
+        BitString.FromBytes(InputFile.ReadStart(path, (MostExplained * wordBits / 8) + 1));
+
+    /// <summary>The data as words, or null for a file that is read as a stream.</summary>
+    private uint[]? ReadWords(ParseResult parse, string? file, int wordBits)
     {
-        var table = new Table("", " Decimal", " Hex", " Binary", "");
-        foreach (ChecksumLine line in ChecksumWorking.Of(words, sum.WordBits, verify))
+        if (_words.IsGiven(parse))
         {
-            table.Add(line.Label, $"{line.Value}", HexText.Bare(line.Value, sum.WordBits), $"{line.Carry} {line.Bits}".TrimStart(), line.Note);
+            return _words.Read(_words.Get(parse), text => WordsText.Parse(text, wordBits));
         }
 
-        table.Print();
-        if (!verify)
+        if (_inline.Find(parse, file) is { } inline)
         {
-            Terminal.Out.WriteLine();
-            Terminal.Out.WriteParagraph($"The receiver adds the checksum too: {sum.Wrapped} + {sum.Checksum} = {sum.Mask}, all ones, which inverts to 0.");
+            return OnesComplement.Cut(inline.ToBits(), wordBits);
         }
+
+        return parse.GetValue(_explain) ? OnesComplement.Cut(ReadStart(file ?? InputFile.Standard, wordBits), wordBits) : null;
     }
 
     private int Run(ParseResult parse)
@@ -57,48 +60,24 @@ internal sealed class ChecksumCommand : Verb
             throw new Failure($"--words and the file {Quote(file)} do not go together. Put commas between words, and 0x before hex ones.");
         }
 
-        var sum = new OnesComplement((int)_wordBits.Get(parse));
-        bool verify = parse.GetValue(_verify), explain = parse.GetValue(_explain);
-        BitString? bits = _inline.Find(parse, file)?.ToBits() ?? (explain && !_words.IsGiven(parse) ? BitString.FromBytes(InputFile.ReadStart(file ?? InputFile.Standard, (MostExplained * sum.WordBits / 8) + 1)) : null);
-        uint[]? words = _words.IsGiven(parse) ? _words.Read(_words.Get(parse), text => WordsText.Parse(text, sum.WordBits))
-            : bits is null ? null : OnesComplement.Cut(bits, sum.WordBits);
-        if (explain && words!.Length > MostExplained)
+        int wordBits = (int)_wordBits.Get(parse);
+        uint[]? words = ReadWords(parse, file, wordBits);
+        if (parse.GetValue(_explain) && words?.Length > MostExplained)
         {
             throw new Failure($"--explain shows at most {MostExplained:N0} words. Leave it out for longer data.");
         }
 
-        Array.ForEach(words ?? [], sum.Add);
-        uint checksum = words is null ? InputFile.Read(file ?? InputFile.Standard, (input, progress) => OnesComplement.Compute(input, sum.WordBits, progress)) : sum.Checksum;
-        new Report(parse.GetValue(_json)).Print(
-            () =>
-            {
-                JsonObject document = words is null ? [] : new() { ["sum"] = (ulong)sum.Sum, ["wrapped"] = sum.Wrapped };
-                document["checksum"] = Words.ToHex(checksum, sum.WordBits);
-                if (verify)
-                {
-                    document["valid"] = checksum == 0;
-                }
+        OnesComplementResult result = words is null
+            ? OnesComplementResult.OfFile(file ?? InputFile.Standard, wordBits)
+            : OnesComplementResult.OfWords(words, wordBits);
 
-                return document;
-            },
-            text =>
-            {
-                string digits = HexText.Bare(checksum, sum.WordBits);
-                if (explain)
-                {
-                    Explain(words!, sum, verify);
-                }
-                else if (_words.IsGiven(parse))
-                {
-                    new Table().Add("Sum", $"{sum.Sum}").Add("Wrapped", $"{sum.Wrapped}").Add(verify ? "Inverted" : "Checksum", $"{checksum} (0x{digits})").Print();
-                }
-                else if (!verify)
-                {
-                    text.WriteLine(words is null ? Terminal.Harmless(CheckLine.Write((file ?? InputFile.Standard).Replace(Path.DirectorySeparatorChar, '/'), digits)) : digits);
-                }
-
-                text.Write(verify ? Terminal.Verdict(checksum == 0 ? "OK" : "FAILED", checksum == 0) + (checksum == 0 ? "\n" : $": the sum inverts to 0x{digits}, not to 0\n") : "");
-            });
-        return ExitCode.For(!verify || checksum == 0);
+        var report = new OnesComplementReport(result)
+        {
+            Verifies = parse.GetValue(_verify),
+            Explains = parse.GetValue(_explain),
+            ShowsSums = _words.IsGiven(parse),
+        };
+        new Report(parse.GetValue(_json)).Print(report);
+        return ExitCode.For(!report.Verifies || result.AddsUp);
     }
 }

@@ -1,0 +1,84 @@
+using System.Text.Json.Nodes;
+using Syndrome.Text;
+
+namespace Syndrome.Cli.Commands;
+
+/// <summary>A one's-complement checksum as text and JSON.</summary>
+internal sealed class OnesComplementReport(OnesComplementResult result) : IReport
+{
+    public bool Verifies { get; init; }
+
+    public bool Explains { get; init; }
+
+    /// <summary>Whether the sum is shown before and after it wraps.</summary>
+    public bool ShowsSums { get; init; }
+
+    private string Digits => HexText.Bare(result.Checksum, result.WordBits);
+
+    public JsonObject ToJson()
+    {
+        JsonObject document = [];
+        if (result.Sum is { } sum)
+        {
+            document["sum"] = (ulong)sum.Sum;
+            document["wrapped"] = sum.Wrapped;
+        }
+
+        document["checksum"] = Words.ToHex(result.Checksum, result.WordBits);
+        if (Verifies)
+        {
+            document["valid"] = result.AddsUp;
+        }
+
+        return document;
+    }
+
+    public void Print(TextWriter text)
+    {
+        if (Explains)
+        {
+            PrintWorking(text, result.Sum!);
+        }
+        else if (ShowsSums)
+        {
+            PrintSums(text, result.Sum!);
+        }
+        else if (!Verifies)
+        {
+            text.WriteLine(result.Path is { } path ? ListEntry(path, Digits) : Digits);
+        }
+
+        if (Verifies)
+        {
+            string reason = result.AddsUp ? "" : $": the sum inverts to 0x{Digits}, not to 0";
+            text.WriteLine(Terminal.Verdict(result.AddsUp) + reason);
+        }
+    }
+
+    private static string ListEntry(string path, string value) =>
+        Terminal.Harmless(CheckLine.Write(path.Replace(Path.DirectorySeparatorChar, '/'), value));
+
+    private void PrintSums(TextWriter text, OnesComplement sum) => new Table()
+        .Add("Sum", $"{sum.Sum}")
+        .Add("Wrapped", $"{sum.Wrapped}")
+        .Add(Verifies ? "Inverted" : "Checksum", $"{result.Checksum} (0x{Digits})")
+        .Print(text);
+
+    private void PrintWorking(TextWriter text, OnesComplement sum)
+    {
+        var table = new Table("", " Decimal", " Hex", " Binary", "");
+        foreach (ChecksumLine line in ChecksumWorking.Of(result.Words, sum.WordBits, Verifies))
+        {
+            string bits = $"{line.Carry} {line.Bits}".TrimStart();
+            table.Add(line.Label, $"{line.Value}", HexText.Bare(line.Value, sum.WordBits), bits, line.Note);
+        }
+
+        table.Print(text);
+        if (!Verifies)
+        {
+            string addition = $"{sum.Wrapped} + {sum.Checksum} = {sum.Mask}";
+            text.WriteLine();
+            text.WriteParagraph($"The receiver adds the checksum too: {addition}, all ones, which inverts to 0.");
+        }
+    }
+}
