@@ -1,4 +1,5 @@
 using System.CommandLine.Completions;
+using Syndrome.Rules;
 
 namespace Syndrome.Cli.Input;
 
@@ -18,6 +19,12 @@ internal sealed class ModelOption : ValueOption<CrcModel>
             CrcModel model = CrcModel.Parse(text);
             Terminal.Hint(KnownConstant.HintOn(model));
             return model;
+        }
+        catch (FormatException) when (Algorithm.TryParse(text, out Algorithm? algorithm) && algorithm.Model is null)
+        {
+            string name = $"{algorithm}";
+            string argument = name.Contains('(', StringComparison.Ordinal) ? $"\"{name}\"" : name;
+            throw new FormatException($"{Quote(text)} is not a CRC. 'syndrome checksum -m {argument}' computes it.");
         }
         catch (FormatException exception) when (!text.Contains('=', StringComparison.Ordinal))
         {

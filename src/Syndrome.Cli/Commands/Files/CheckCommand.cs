@@ -1,3 +1,4 @@
+using Syndrome.Rules;
 using Syndrome.Text;
 
 namespace Syndrome.Cli.Commands;
@@ -5,19 +6,19 @@ namespace Syndrome.Cli.Commands;
 internal sealed class CheckCommand : Verb
 {
     private readonly Argument<string[]> _lists;
-    private readonly ModelOption _model;
+    private readonly AlgorithmOption _model;
     private readonly Option<bool> _quiet, _status, _ignoreMissing, _strict, _json;
 
     public CheckCommand()
         : base(
             "check",
-            "Verify the files in a list. It reads SFV, the lists of 'syndrome crc' and of POSIX cksum, and lines like 'CRC32 (NAME) = VALUE'.",
+            "Verify the files in a list. It reads SFV, the lists of 'syndrome crc', 'syndrome checksum -m' and POSIX cksum, and lines like 'CRC32 (NAME) = VALUE'.",
             "crc --sfv README.md > readme.sfv",
             "check readme.sfv",
             "crc -m crc32c README.md | syndrome check -m crc32c --quiet -")
     {
         _lists = AddArgument<string[]>("LIST", "The lists. Without any, or with -, standard input. Paths in an SFV file are relative to it.", ArgumentArity.ZeroOrMore);
-        _model = Added(new ModelOption());
+        _model = Added(new AlgorithmOption(ModelOption.Default));
         _quiet = AddFlag("--quiet", "Do not print the files that are OK.", "-q");
         _status = AddFlag("--status", "Print nothing about the files: the exit code tells.");
         _ignoreMissing = AddFlag("--ignore-missing", "Pass over files that do not exist.");
@@ -28,11 +29,11 @@ internal sealed class CheckCommand : Verb
 
     public override bool GivesVerdict(ParseResult parse) => true;
 
-    private static bool Check(string path, CrcModel model, CheckReport report)
+    private static bool Check(string path, Algorithm algorithm, CheckReport report)
     {
         InputFile.RefuseOwnOutput(path);
-        var list = new CheckList(path, model.Width);
-        var verifier = new FileVerifier(model);
+        var list = new CheckList(path, algorithm.Width);
+        var verifier = new FileVerifier(algorithm);
         using Stream input = InputFile.Open(path);
         report.Begin(path);
         foreach (TextLine line in TextLines.Read(input, CheckLine.MaxBytes))
@@ -56,7 +57,7 @@ internal sealed class CheckCommand : Verb
     private int Run(ParseResult parse)
     {
         Exclusive.AtMostOne(parse, _status, _json);
-        CrcModel model = _model.Get(parse);
+        Algorithm algorithm = _model.Get(parse);
         string[] lists = parse.GetValue(_lists) is { Length: > 0 } named ? Wildcards.Expand(named) : [InputFile.Standard];
         using JsonStream? json = parse.GetValue(_json) ? new("results") : null;
         var report = new CheckReport(json)
@@ -72,7 +73,7 @@ internal sealed class CheckCommand : Verb
         {
             try
             {
-                status = Math.Max(status, ExitCode.For(Check(list, model, report)));
+                status = Math.Max(status, ExitCode.For(Check(list, algorithm, report)));
             }
             catch (Exception exception) when (exception is Failure { IsOfOutput: false } or FormatException)
             {

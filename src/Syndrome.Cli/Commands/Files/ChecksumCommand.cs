@@ -6,7 +6,10 @@ internal sealed class ChecksumCommand : Verb
 {
     private const int MostExplained = 4096;
 
-    private readonly Argument<string?> _file;
+    private readonly Argument<string[]> _files;
+    private readonly AlgorithmOption _algorithm;
+    private readonly ValueOption<ValueText> _expect;
+    private readonly ChoiceOption<ValueFormat> _format;
     private readonly IntegerOption _wordBits;
     private readonly ValueOption<string> _words;
     private readonly InlineInput _inline;
@@ -15,25 +18,55 @@ internal sealed class ChecksumCommand : Verb
     public ChecksumCommand()
         : base(
             "checksum",
-            "Compute a one's-complement checksum. With 16-bit words, it is the Internet checksum.",
+            "Compute a checksum: a sum, an XOR, Fletcher, Adler-32 or a CRC. "
+                + "Without -m it is a one's-complement checksum, which with 16-bit words is the Internet checksum.",
             "checksum README.md",
+            "checksum -m adler32 README.md",
+            "checksum -m fletcher16 --text abcde --expect c8f0",
+            "checksum -m lrc --verify --hex \"01 03 00 85 00 01 76\"",
             "checksum --word-bits 4 --words 7,11,12,0,6 --explain",
             "checksum --word-bits 4 --words 7,11,12,0,6,9 --verify",
             "checksum --hex \"4500 0073 0000 4000 4011 0000 c0a8 0001 c0a8 00c7\"")
     {
-        _file = AddOptional("FILE", "The file to read. Without any data, or with -, standard input.");
+        _files = AddArgument<string[]>(
+            "FILE", "The file to read, or with -m several. Without any data, or with -, standard input.", ArgumentArity.ZeroOrMore);
+        _algorithm = Added(new AlgorithmOption());
         _wordBits = Added(new IntegerOption("--word-bits", "N", "The bits in a word, from 2 to 32.", OnesComplement.MinWordBits, OnesComplement.MaxWordBits, "16"));
         _words = Added(new ValueOption<string>("--words", "7,11,12", "The data, as words: decimal, with 0x or 0b, or all as whole words of bits.", text => text));
         _inline = new(this);
-        _verify = AddFlag("--verify", "Be the receiver: the data holds its checksum.");
+        _expect = Added(new ValueOption<ValueText>(
+            "--expect", "VALUE", "With -m, compare with this value in hex, decimal or base64.", text => new(text)));
+        _format = Added(new ChoiceOption<ValueFormat>(
+            "--format", "With -m, how to print values, and how to read --expect where that is in doubt.", "hex"));
+        _verify = AddFlag(
+            "--verify", "Be the receiver: the data holds its checksum. With -m it ends in it, high byte first, or a CRC in wire order.");
         _explain = AddFlag("--explain", "Show the working.");
         _json = AddJson();
         SetAction(Run);
     }
 
+    public override bool GivesVerdict(ParseResult parse) =>
+        _algorithm.IsGiven(parse) && (parse.GetValue(_verify) || _expect.IsGiven(parse));
+
     // One byte more than can be explained shows that the file is too long.
     private static BitString ReadStart(string path, int wordBits) =>
         BitString.FromBytes(InputFile.ReadStart(path, (MostExplained * wordBits / 8) + 1));
+
+    private static void JudgeFiles(string[] paths, ChecksumJudge judge, ChecksumPrinter printer)
+    {
+        // A shell's * finds the list of the run before, which this run is overwriting.
+        foreach (string path in paths.Where(path => paths.Length == 1 || !FileIdentity.IsStandardOutput(path)))
+        {
+            try
+            {
+                printer.AddFile(path, judge.Judge(path));
+            }
+            catch (Failure failure) when (!failure.IsOfOutput)
+            {
+                printer.AddFault(failure);
+            }
+        }
+    }
 
     /// <summary>The data as words, or null for a file that is read as a stream.</summary>
     private uint[]? ReadWords(ParseResult parse, string? file, int wordBits)
@@ -53,8 +86,47 @@ internal sealed class ChecksumCommand : Verb
 
     private int Run(ParseResult parse)
     {
+        string[] files = parse.GetValue(_files) ?? [];
+        return _algorithm.IsGiven(parse) ? RunAlgorithm(parse, Wildcards.Expand(files)) : RunOnesComplement(parse, files);
+    }
+
+    private int RunAlgorithm(ParseResult parse, string[] files)
+    {
+        Exclusive.Refuse(parse, "with --model", _wordBits, _words, _explain);
+        Exclusive.AtMostOne(parse, _verify, _expect);
+        Inline? inline = _inline.Find(parse, files.FirstOrDefault());
+        var judge = new ChecksumJudge(_algorithm.Get(parse))
+        {
+            Verifies = parse.GetValue(_verify),
+            Expected = _expect.IsGiven(parse) ? _expect.Get(parse) : null,
+            Format = _format.Get(parse),
+        };
+
+        using JsonStream? json = parse.GetValue(_json) ? new("results") : null;
+        var printer = new ChecksumPrinter(judge, json);
+        if (inline is null)
+        {
+            JudgeFiles(files.Length > 0 ? files : [InputFile.Standard], judge, printer);
+        }
+        else
+        {
+            printer.AddInline(inline, judge.Judge(inline));
+        }
+
+        return printer.Finish();
+    }
+
+    private int RunOnesComplement(ParseResult parse, string[] files)
+    {
+        if (files is [_, var extra, ..])
+        {
+            throw new Failure($"{Quote(extra)} is one word too many. Data goes after --bits, --hex or --text, "
+                + "in double quotes if it has spaces. For several files, give -m internet.");
+        }
+
+        Exclusive.RefuseWithout(parse, "--model", _expect, _format);
         Exclusive.AtMostOne(parse, [_words, .. _inline.Options]);
-        string? file = parse.GetValue(_file);
+        string? file = files.FirstOrDefault();
         if (file is not null && _words.IsGiven(parse))
         {
             throw new Failure($"--words and the file {Quote(file)} do not go together. Put commas between words, and 0x before hex ones.");

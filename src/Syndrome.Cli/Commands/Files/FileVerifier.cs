@@ -15,9 +15,9 @@ internal enum CheckOutcome
 internal readonly record struct CheckResult(CheckOutcome Outcome, string? Problem = null);
 
 /// <summary>Compares listed files with their entries. <paramref name="usual"/> is for the lines that name no model.</summary>
-internal sealed class FileVerifier(CrcModel usual)
+internal sealed class FileVerifier(Algorithm usual)
 {
-    private readonly Dictionary<CrcModel, Crc> _engines = [];
+    private readonly Dictionary<CrcModel, Algorithm> _named = [];
 
     public CheckResult Verify(ListedFile file)
     {
@@ -41,7 +41,8 @@ internal sealed class FileVerifier(CrcModel usual)
         CheckLine entry = file.Entry;
         if (entry.Kind != CheckLineKind.Cksum)
         {
-            return FileCrcs.Read(file.Path, [Engine(entry.Model ?? usual)]).Values[0] == entry.Value;
+            Algorithm algorithm = entry.Model is { } model ? Named(model) : usual;
+            return InputFile.Read(file.Path, (input, progress) => algorithm.Compute(input, progress)) == entry.Value;
         }
 
         // 'cksum -a crc32b' prints zip's CRC-32 in the same layout.
@@ -50,14 +51,14 @@ internal sealed class FileVerifier(CrcModel usual)
         return read.Length == entry.Length && (posix == entry.Value || read.Values[1] == entry.Value);
     }
 
-    private Crc Engine(CrcModel model)
+    private Algorithm Named(CrcModel model)
     {
-        if (!_engines.TryGetValue(model, out Crc? engine))
+        if (!_named.TryGetValue(model, out Algorithm? algorithm))
         {
-            engine = new(model);
-            _engines.Add(model, engine);
+            algorithm = Algorithm.For(model);
+            _named.Add(model, algorithm);
         }
 
-        return engine;
+        return algorithm;
     }
 }

@@ -45,7 +45,7 @@ internal sealed class OnesComplementReport(OnesComplementResult result) : IRepor
         }
         else if (!Verifies)
         {
-            text.WriteLine(result.Path is { } path ? ListEntry(path, Digits) : Digits);
+            text.WriteLine(result.Path is { } path ? ChecksumPrinter.ListEntry(path, Digits) : Digits);
         }
 
         if (Verifies)
@@ -54,9 +54,6 @@ internal sealed class OnesComplementReport(OnesComplementResult result) : IRepor
             text.WriteLine(Terminal.Verdict(result.AddsUp) + reason);
         }
     }
-
-    private static string ListEntry(string path, string value) =>
-        Terminal.Harmless(CheckLine.Write(path.Replace(Path.DirectorySeparatorChar, '/'), value));
 
     private void PrintSums(TextWriter text, OnesComplement sum) => new Table()
         .Add("Sum", $"{sum.Sum}")
