@@ -19,6 +19,10 @@ internal sealed class CodecOptions
         }
     }
 
+    public GeneratorOption Generator => _generator;
+
+    public ValueOption<int> DataBits => _dataBits;
+
     public Option[] All => [_generator, _dataBits];
 
     public static string Describe(ClassicCodec codec) => $"CRC {Generators.Echo(codec.Generator)} on {codec.DataBits}-bit datawords";

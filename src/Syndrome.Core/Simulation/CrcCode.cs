@@ -12,9 +12,12 @@ internal sealed class CrcCode(Polynomial generator, int dataBits) : MessageCode(
 
     public Polynomial Generator => generator;
 
+    /// <summary>The name of the model that this code stands for, if any.</summary>
+    public string? Name { get; init; }
+
     public override int Length => DataBits + generator.Degree;
 
-    public override string ToString() => $"CRC {Generators.Echo(generator)}";
+    public override string ToString() => Name ?? $"CRC {Generators.Echo(generator)}";
 
     internal override void Encode(ReadOnlySpan<byte> message, Span<byte> frame) => Append(message, _crc.Compute(message), frame);
 

@@ -1,6 +1,7 @@
 using Syndrome.Analysis;
 using Syndrome.Channels;
 using Syndrome.Parity;
+using Syndrome.Rules;
 
 namespace Syndrome.Simulation;
 
@@ -42,6 +43,19 @@ public abstract class MessageCode
 
     /// <summary>A message of whole bytes in blocks with 2-D parity. A wrong repair counts as undetected.</summary>
     public static MessageCode Parity(int dataBits) => new ParityCode(dataBits);
+
+    /// <summary>The message followed by its value under any algorithm, from the value's top bit.</summary>
+    /// <remarks>
+    /// A CRC model is sent in wire order. Its init, reflection and xorout then have no bearing on which errors pass,
+    /// so it has the counts and the exact values of its generator.
+    /// </remarks>
+    public static MessageCode For(Algorithm algorithm, int dataBits)
+    {
+        ArgumentNullException.ThrowIfNull(algorithm);
+        return algorithm.Model is { } model
+            ? new CrcCode(model.Generator, dataBits) { Name = algorithm.ToString() }
+            : new AlgorithmCode(algorithm, dataBits);
+    }
 
     /// <summary>Fills the frame for a message, whose first <see cref="Padding"/> bits are zero.</summary>
     internal abstract void Encode(ReadOnlySpan<byte> message, Span<byte> frame);

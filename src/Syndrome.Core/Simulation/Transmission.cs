@@ -2,6 +2,7 @@ using System.Numerics;
 using Syndrome.Channels;
 using Syndrome.Framing;
 using Syndrome.Parity;
+using Syndrome.Rules;
 
 namespace Syndrome.Simulation;
 
@@ -70,6 +71,46 @@ public static class Transmission
 
         blocks.RequireLength(length);
         return new(frames, link.Damaged, corrected, miscorrected, link.Damaged - rejected - corrected, link.Flipped);
+    }
+
+    /// <summary>Sends a stream as frames of data, each followed by its value under any algorithm. The last may be shorter.</summary>
+    /// <remarks>
+    /// A frame has <paramref name="dataBits"/> bits of data: whole bytes, up to <see cref="MessageCode.MaxDataBits"/> bits.
+    /// No padding lies between frames. Bits are sent from the top, except that a CRC model has its own wire order.
+    /// </remarks>
+    /// <exception cref="ArgumentException">The frame size is not allowed, or the channel does not fit the data.</exception>
+    public static TransmissionResult SendWithAlgorithm(
+        Stream input,
+        Stream output,
+        Algorithm algorithm,
+        int dataBits,
+        NoisyChannel channel,
+        long seed,
+        IProgress<long>? progress = null,
+        CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(input);
+        ArgumentNullException.ThrowIfNull(output);
+        ArgumentNullException.ThrowIfNull(algorithm);
+        ArgumentNullException.ThrowIfNull(channel);
+        int frameBytes = AlgorithmLink.FrameBytes(dataBits);
+        long? length = channel.NeedsLength ? StreamBlocks.Remaining(input) : null;
+        long sentBits = length is { } known ? AlgorithmLink.SentBits(known, frameBytes, algorithm) : Gap.Never;
+        var link = new AlgorithmLink(algorithm, channel.Open(new SeededRandom(seed), 0, sentBits));
+
+        var blocks = new StreamBlocks(input, StreamBlocks.PreferredSize / frameBytes * frameBytes, progress, cancellationToken);
+        while (blocks.Next(out Span<byte> block))
+        {
+            for (int start = 0; start < block.Length; start += frameBytes)
+            {
+                link.Carry(block.Slice(start, Math.Min(frameBytes, block.Length - start)));
+            }
+
+            output.Write(block);
+        }
+
+        blocks.RequireLength(length);
+        return link.Result;
     }
 
     // The link as only its owner sees it: both ends at once.

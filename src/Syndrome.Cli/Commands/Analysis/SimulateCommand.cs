@@ -10,7 +10,7 @@ internal sealed class SimulateCommand : Verb
 
     private readonly GeneratorOption _generator;
     private readonly IntegerOption _dataBits, _messages, _threads, _wordBits;
-    private readonly ChoiceOption<CodeKind> _code;
+    private readonly CodeOption _code;
     private readonly ChannelOptions _channel;
     private readonly SeedOption _seed;
     private readonly LimitOption _limits;
@@ -24,11 +24,12 @@ internal sealed class SimulateCommand : Verb
             "simulate -g 110101 --data-bits 10 --ber 0.001",
             "simulate -g 1011 --data-bits 4 --ber 1e-3..0.1 --rare --plot a.svg",
             "simulate --code parity --data-bits 64 --ber 0.01 --messages 1e5",
+            "simulate --code sum8 --code crc-8 --data-bits 64 --ber 0.01",
             "simulate -g crc-8 --data-bits 100 --burst 9 --messages 1e5")
     {
         _generator = Added(new GeneratorOption());
         _dataBits = Added(new IntegerOption("--data-bits", "K", "The bits in a message.", 1, MessageCode.MaxDataBits));
-        _code = Added(new ChoiceOption<CodeKind>("--code", "The code that protects each message.", "crc"));
+        _code = Added(new CodeOption("The code that protects each message. Repeat it to compare."));
         _wordBits = Added(new IntegerOption("--word-bits", "N", "The checksum's word size.", OnesComplement.MinWordBits, OnesComplement.MaxWordBits, "16"));
         _channel = new(this, "Flip each bit with this probability. Give several with commas, or a sweep such as 1e-6..1e-1.", NumberText.Rates);
         _messages = Added(new IntegerOption("--messages", "N", "The messages to send at each point.", 1, Experiment.MaxMessages, "1e6"));
@@ -42,64 +43,79 @@ internal sealed class SimulateCommand : Verb
         SetAction(Run);
     }
 
-    private enum CodeKind
-    {
-        Crc,
-        Parity,
-        Checksum,
-    }
-
     public override IEnumerable<Option[]> Unmet(ParseResult parse)
     {
-        Option[] needed = _code.Get(parse) switch
+        CodeChoice[] codes = _code.GetAll(parse);
+        List<Option> needed = [];
+        if (codes.Any(code => code.Kind == CodeKind.Crc))
         {
-            CodeKind.Crc => [_generator, _dataBits],
-            CodeKind.Parity => [],
-            _ => [_dataBits],
-        };
-        return needed.Where(option => parse.GetResult(option) is null).Select(option => new[] { option }).Concat(base.Unmet(parse));
+            needed.Add(_generator);
+        }
+
+        if (codes.Any(code => code.Kind != CodeKind.Parity))
+        {
+            needed.Add(_dataBits);
+        }
+
+        IEnumerable<Option> missing = needed.Where(option => parse.GetResult(option) is null);
+        return missing.Select(option => new[] { option }).Concat(base.Unmet(parse));
     }
 
-    private static SimulationReport Simulate(Experiment experiment, NoisyChannel[] channels)
+    private static SimulationReport[] Simulate(Experiment settings, MessageCode[] codes, NoisyChannel[] channels)
     {
         using var progress = new Progress("Simulating");
-        List<SimulatedPoint> points = [];
-        foreach (NoisyChannel channel in channels)
+        List<SimulationReport> reports = [];
+        foreach (MessageCode code in codes)
         {
-            progress.Part = (points.Count, channels.Length);
-            points.Add(new(channel, (experiment with { Channel = channel }).Run(progress)));
+            Experiment experiment = settings with { Code = code };
+            List<SimulatedPoint> points = [];
+            foreach (NoisyChannel channel in channels)
+            {
+                progress.Part = ((reports.Count * channels.Length) + points.Count, codes.Length * channels.Length);
+                points.Add(new(channel, (experiment with { Channel = channel }).Run(progress)));
+            }
+
+            reports.Add(new(experiment, points));
         }
 
-        return new(experiment, points);
+        return [.. reports];
     }
 
-    private MessageCode ReadCode(ParseResult parse)
+    private MessageCode[] ReadCodes(ParseResult parse)
     {
-        switch (_code.Get(parse))
+        CodeChoice[] codes = _code.GetAll(parse);
+        if (!codes.Any(code => code.Kind == CodeKind.Checksum))
         {
-            case CodeKind.Crc:
-                Exclusive.Refuse(parse, "to --code crc", _wordBits);
-                return MessageCode.Crc(_generator.Get(parse), (int)_dataBits.Get(parse));
-            case CodeKind.Parity:
-                Exclusive.Refuse(parse, "to --code parity", _wordBits, _generator);
-                return MessageCode.Parity(_dataBits.Find(parse) ?? ParityBlockBits);
-            default:
-                Exclusive.Refuse(parse, "to --code checksum", _generator);
-                return MessageCode.Checksum((int)_dataBits.Get(parse), (int)_wordBits.Get(parse));
+            Exclusive.Refuse(parse, CodeOption.Context(codes), _wordBits);
         }
+
+        if (!codes.Any(code => code.Kind == CodeKind.Crc))
+        {
+            Exclusive.Refuse(parse, CodeOption.Context(codes), _generator);
+        }
+
+        return Array.ConvertAll(codes, code => ReadCode(parse, code));
     }
+
+    private MessageCode ReadCode(ParseResult parse, CodeChoice code) => code.Kind switch
+    {
+        CodeKind.Crc => MessageCode.Crc(_generator.Get(parse), (int)_dataBits.Get(parse)),
+        CodeKind.Parity => MessageCode.Parity(_dataBits.Find(parse) ?? ParityBlockBits),
+        CodeKind.Checksum => MessageCode.Checksum((int)_dataBits.Get(parse), (int)_wordBits.Get(parse)),
+        _ => MessageCode.For(code.ReadAlgorithm(), (int)_dataBits.Get(parse)),
+    };
 
     private int Run(ParseResult parse)
     {
         var report = new Report(parse.GetValue(_json), parse.GetValue(_plot), parse.GetValue(_csv));
-        MessageCode code = ReadCode(parse);
+        MessageCode[] codes = ReadCodes(parse);
         NoisyChannel[] channels = _channel.GetAll(parse);
         if (channels[0] is not BitErrorChannel)
         {
             Exclusive.RefuseWithout(parse, "--ber", _rare, _plot);
         }
 
-        var experiment = new Experiment(code, channels[0])
+        var experiment = new Experiment(codes[0], channels[0])
         {
             Messages = _messages.Get(parse),
             Seed = _seed.GetOrRandom(parse),
@@ -112,7 +128,8 @@ internal sealed class SimulateCommand : Verb
         using OutputFile? plot = OutputFile.CreateIfNamed(parse.GetValue(_plot));
         using OutputFile? csv = OutputFile.CreateIfNamed(parse.GetValue(_csv));
 
-        SimulationReport results = Simulate(experiment, channels);
+        SimulationReport[] reports = Simulate(experiment, codes, channels);
+        ISimulationReport results = reports is [var only] ? only : new CodeComparison(experiment, reports);
 
         plot?.CommitText(results.Chart());
         csv?.CommitText(results.Csv());

@@ -8,13 +8,26 @@ using Syndrome.Text;
 namespace Syndrome.Cli.Commands;
 
 /// <summary>The results of <c>simulate</c> for one code, as text, JSON, CSV and a chart.</summary>
-internal sealed class SimulationReport(Experiment experiment, IReadOnlyList<SimulatedPoint> points) : IReport
+internal sealed class SimulationReport(Experiment experiment, IReadOnlyList<SimulatedPoint> points) : ISimulationReport
 {
     private readonly Dictionary<double, ProbabilityBounds?[]> _theory = [];
 
     public MessageCode Code => experiment.Code;
 
-    public string ShortName => Code is CrcCode crc ? Generators.ShortName(crc.Generator) : $"{Code}";
+    public IReadOnlyList<SimulatedPoint> Points => points;
+
+    public string ShortName => Code is CrcCode { Name: null } crc ? Generators.ShortName(crc.Generator) : $"{Code}";
+
+    public static string Rate(Share share) => share.Count == 0 ? "none seen" : Figures.Percent(share.Rate);
+
+    public static string Interval(Share share) => $"{Figures.Percent(share.Low)} to {Figures.Percent(share.High)}";
+
+    public static string Exact(Share share) => share switch
+    {
+        { Exact: { } exact } => Figures.Percent(exact),
+        { Theory: null } => "unknown",
+        _ => "bounds only",
+    };
 
     public JsonObject ToJson() => new()
     {
@@ -81,17 +94,6 @@ internal sealed class SimulationReport(Experiment experiment, IReadOnlyList<Simu
             text.WriteParagraph($"  * Counted in a second run, of messages with {errors}: {portion} of all.", indent: 4);
         }
     }
-
-    private static string Rate(Share share) => share.Count == 0 ? "none seen" : Figures.Percent(share.Rate);
-
-    private static string Interval(Share share) => $"{Figures.Percent(share.Low)} to {Figures.Percent(share.High)}";
-
-    private static string Exact(Share share) => share switch
-    {
-        { Exact: { } exact } => Figures.Percent(exact),
-        { Theory: null } => "unknown",
-        _ => "bounds only",
-    };
 
     private static string ExplainUnseen(SimulatedPoint point)
     {

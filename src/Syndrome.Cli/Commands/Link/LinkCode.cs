@@ -1,5 +1,6 @@
 using Syndrome.Channels;
 using Syndrome.Framing;
+using Syndrome.Rules;
 using Syndrome.Simulation;
 
 namespace Syndrome.Cli.Commands;
@@ -31,6 +32,16 @@ internal sealed class LinkCode
     public bool Repairs { get; private init; }
 
     public bool NeedsLength { get; private init; }
+
+    public static LinkCode For(Algorithm algorithm, int dataBits) => new()
+    {
+        Name = AlgorithmCode.NameOf(algorithm),
+        Description = $"{AlgorithmCode.NameOf(algorithm)} on frames of {Count(dataBits / 8, "byte")}",
+        Frames = $"each with {Count(algorithm.Width, "check bit")}",
+        Generator = algorithm.Model?.Generator,
+        Send = (job, channel, seed) =>
+            Transmission.SendWithAlgorithm(job.Input, job.Output, algorithm, dataBits, channel, seed, job.Progress),
+    };
 
     public static LinkCode Classic(ClassicCodec codec) => new()
     {

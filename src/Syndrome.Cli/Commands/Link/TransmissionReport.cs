@@ -42,7 +42,7 @@ internal sealed class TransmissionReport(string file, LinkCode code, NoisyChanne
         }
         else
         {
-            PrintCount(text, "Corrected", result.Corrected, "a CRC only detects");
+            PrintCount(text, "Corrected", result.Corrected, code.Generator is null ? "a checksum only detects" : "a CRC only detects");
             PrintCount(text, "Undetected", result.Undetected, "accepted with wrong data");
         }
     }

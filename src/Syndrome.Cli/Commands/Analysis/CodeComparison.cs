@@ -1,0 +1,72 @@
+using System.Text.Json.Nodes;
+using Syndrome.Simulation;
+
+namespace Syndrome.Cli.Commands;
+
+/// <summary>The results of <c>simulate</c> for several codes on the same channels, side by side.</summary>
+internal sealed class CodeComparison(Experiment settings, SimulationReport[] reports) : ISimulationReport
+{
+    private static readonly int Undetected = Array.IndexOf(SimulatedPoint.ShareNames, "undetected");
+
+    /// <summary>The first code's document, with those of all the codes added.</summary>
+    public JsonObject ToJson()
+    {
+        JsonObject document = reports[0].ToJson();
+        document["codes"] = Json.Array(reports, report => report.ToJson());
+        return document;
+    }
+
+    public string Csv() => $"{SimulatedPoint.CsvHeader},code\n" + string.Concat(reports.SelectMany(CsvRows));
+
+    public string Chart() =>
+        reports[0].Chart("Undetected errors", Array.ConvertAll(reports, report => report.Curve(report.ShortName, Undetected)));
+
+    public void Print(TextWriter text)
+    {
+        string messages = $"{settings.Messages:N0} of {Count(settings.Code.DataBits, "bit")}";
+        text.WriteParagraph($"Messages  {messages} for each code, seed {settings.Seed}");
+        for (int point = 0; point < reports[0].Points.Count; point++)
+        {
+            text.WriteLine();
+            PrintPoint(text, point);
+        }
+
+        ExperimentResult[] results = [.. reports.SelectMany(report => report.Points).Select(point => point.Result)];
+        if (results.Any(result => result.Rare is not null))
+        {
+            text.WriteLine();
+            text.WriteParagraph("The undetected are counted in a second run, of messages with enough errors to pass. "
+                + "Compare their rates, and not their counts.");
+        }
+
+        if (results.Any(result => result.Undetected is { Count: 0, Exact: not 0 }))
+        {
+            text.WriteLine();
+            text.WriteParagraph("\"None seen\" does not mean never. The interval says how rare it is at least.");
+        }
+    }
+
+    // A code's name may hold commas, but no quotes.
+    private static IEnumerable<string> CsvRows(SimulationReport report) =>
+        report.Points.Select(point => $"{point.CsvRow},\"{report.Code}\"\n");
+
+    private void PrintPoint(TextWriter text, int point)
+    {
+        var table = new Table("", " Check bits", " Damaged", " Undetected", " Its rate", " 95% interval", " Exact");
+        foreach (SimulationReport report in reports)
+        {
+            ExperimentResult result = report.Points[point].Result;
+            table.Add(
+                $"  {report.ShortName}",
+                $"{report.Code.Length - report.Code.DataBits:N0}",
+                $"{result.Damaged.Count:N0}",
+                $"{result.Undetected.Count:N0}",
+                SimulationReport.Rate(result.Undetected),
+                SimulationReport.Interval(result.Undetected),
+                SimulationReport.Exact(result.Undetected));
+        }
+
+        text.WriteParagraph(reports[0].Points[point].Title);
+        table.Print(text);
+    }
+}
