@@ -1,0 +1,67 @@
+namespace Syndrome.Cli.Tests;
+
+public class ChecksumModelTests : CommandTest
+{
+    [Theory]
+    [InlineData("-m adler32 --text Wikipedia", 0, "11e60398\n")]
+    [InlineData("--model fletcher16 --text abcde --format decimal", 0, "51440\n")]
+    [InlineData("-m posix-cksum --text 123456789 --expect 930766865", 0, "OK")]
+    [InlineData("-m crc-5/usb --bits 1101_0000_000", 0, "04\n")]
+    [InlineData("-m fletcher16 --text abcde --expect f0c8", 1, "bytes swapped")]
+    [InlineData("-m fletcher16 --verify --hex 6162636465c8f0", 0, "OK")]
+    [InlineData("-m fletcher16 --verify --hex 6162636465f0c8", 1, "FAILED")]
+    [InlineData("-m fletcher16 --verify --hex 00", 1, "too short")]
+    [InlineData("-m modbus --verify --hex 01030085000195e3", 0, "OK")]
+    [InlineData("-m modbus --verify --hex 010300850001e395", 1, "FAILED")]
+    [InlineData("-m crc-5/usb --verify --bits 1101_0000_000_00100", 0, "OK")]
+    [InlineData("-m crc-5/usb --verify --hex 0b20", 0, "OK")]
+    [InlineData("-m parity --verify --bits 10111", 0, "OK")]
+    [InlineData("-m parity --verify --bits 10110", 1, "FAILED")]
+    public void Inline_data_gives_the_known_answer(string options, int status, string shown) =>
+        Assert.Contains(shown, Run($"checksum {options}").Expect(status).Output);
+
+    [Theory]
+    [InlineData("checksum -m sum8 --words 1,2", "--words does not apply")]
+    [InlineData("checksum -m sum8 --word-bits 8", "--word-bits does not apply")]
+    [InlineData("checksum -m sum8 --explain", "--explain does not apply")]
+    [InlineData("checksum -m sum8 --verify --expect 00", "do not go together")]
+    [InlineData("checksum --expect 00", "without --model")]
+    [InlineData("checksum -m fletchr16", "fletcher16")]
+    [InlineData("crc -m sum8", "checksum -m sum8")]
+    public void What_does_not_apply_is_refused(string line, string cause) => AssertRefused(Run(line), cause);
+
+    [Fact]
+    public void A_list_is_verified_by_check_until_a_file_changes()
+    {
+        Box.Write("a", "abcde");
+        Box.Write("b", "abcdef");
+        string list = Run("checksum -m fletcher16 a missing b").Expect(2).Output;
+        Assert.Equal("c8f0  a\n2057  b\n", list);
+
+        Box.Write("list", list);
+        Assert.Equal("a: OK\nb: OK\n", Run("check -m fletcher16 list").Expect(0).Output);
+        Box.Write("b", "abcdfe");
+        Assert.Contains("b: FAILED", Run("check -m fletcher16 list").Expect(1).Output);
+    }
+
+    [Fact]
+    public void Json_lists_every_input_and_has_a_lone_one_at_the_top()
+    {
+        Box.Write("a", "abcde");
+        Box.Write("b", "abcdef");
+        Assert.Equal("0xc8f0", Run("checksum -m fletcher16 --json a").Expect(0).Json.Text("checksum"));
+
+        var both = Run("checksum -m fletcher16 --json --expect 2057 a b").Expect(1).Json;
+        Assert.Equal(("False", "True"), (both.Text("valid"), both.Text("results.1.valid")));
+    }
+
+    [Fact]
+    public void A_long_pipe_is_verified_against_its_last_bytes()
+    {
+        byte[] data = Samples.Bytes(600_000);
+        int sum = data.Sum(value => value);
+        Pipe([.. data, (byte)(sum >> 8), (byte)sum], "checksum -m sum16 --verify").Expect(0);
+        Pipe([.. data, (byte)(sum >> 8), (byte)(sum + 1)], "checksum -m sum16 --verify").Expect(1);
+        Pipe([.. data, data[0]], "checksum -m copy8 --verify").Expect(0);
+    }
+}
