@@ -16,12 +16,16 @@ namespace Syndrome.Rules;
 /// find the sum of each column from pairs and words
 /// second = Size * running + the columns, each times its distance from the vector's end
 /// </code>
-/// Eight vectors at a time, the running sum fits 16 bits too, which leaves about four operations a vector.
+/// Over eight vectors, the running sum fits 16 bits too, which leaves about four operations a vector. Two such runs
+/// make a group, whose sums are widened together.
 /// </summary>
 internal static unsafe class FletcherBytes<T>
     where T : unmanaged, IVector<T>
 {
-    private const int Group = 8;
+    private const int Run = 8, Group = 2 * Run;
+
+    /// <summary>A block's first sum is below 2^24, so both sums are added up in one number.</summary>
+    private const int FirstSumBits = 24;
 
     /// <summary>The distance of each 32-bit element's last byte from the end of the widest vector.</summary>
     private static ReadOnlySpan<uint> Distances => [61, 57, 53, 49, 45, 41, 37, 33, 29, 25, 21, 17, 13, 9, 5, 1];
@@ -29,52 +33,37 @@ internal static unsafe class FletcherBytes<T>
     [MethodImpl(Compile.Hot)]
     public static Totals Sum(byte* next, int vectors)
     {
-        T total = default, running = default, beforeGroups = default, pairs = default, words = default;
+        T total = default, running = default, beforeGroups = default, earlyRuns = default, pairs = default, words = default;
         for (; vectors >= Group; vectors -= Group, next += Group * T.Size)
         {
-            T groupWords = T.Load(next);
-            T groupPairs = groupWords.AddPairs8();
-            T groupRunning = groupPairs;
-            Take(next + T.Size, ref groupWords, ref groupPairs);
-            Step(next + (2 * T.Size), ref groupWords, ref groupPairs, ref groupRunning);
-            Step(next + (3 * T.Size), ref groupWords, ref groupPairs, ref groupRunning);
-            Step(next + (4 * T.Size), ref groupWords, ref groupPairs, ref groupRunning);
-            Step(next + (5 * T.Size), ref groupWords, ref groupPairs, ref groupRunning);
-            Step(next + (6 * T.Size), ref groupWords, ref groupPairs, ref groupRunning);
-            Step(next + (7 * T.Size), ref groupWords, ref groupPairs, ref groupRunning);
-
+            var early = new RunSums(next);
+            var late = new RunSums(next + (Run * T.Size));
+            T groupPairs = early.Pairs.Add16(late.Pairs);
             beforeGroups = beforeGroups.Add32(total);
-            running = running.Add32(groupRunning.AddPairs16());
+            earlyRuns = earlyRuns.Add16(early.Pairs);
+            running = running.Add32(early.Running.Add16(late.Running).AddPairs16());
             total = total.Add32(groupPairs.AddPairs16());
             pairs = pairs.Add16(groupPairs);
-            words = words.Add16(groupWords);
+            words = words.Add16(early.Words.Add16(late.Words));
         }
 
-        running = running.Add32(beforeGroups.Multiply32(Repeat32(Group)));
+        // A byte counts 8 times for each later run: twice for each later group, and once if its own run is the early one.
+        T ofEarlyRuns = (earlyRuns & Repeat32(ushort.MaxValue)).Add32(earlyRuns.ShiftRight32(16));
+        T beforeRuns = beforeGroups.Add32(beforeGroups).Add32(ofEarlyRuns);
+        running = running.Add32(beforeRuns.ShiftLeft64(int.Log2(Run)));
         for (; vectors > 0; vectors--, next += T.Size)
         {
+            T vector = T.Load(next);
+            T vectorPairs = vector.AddPairs8();
             running = running.Add32(total);
-            total = total.Add32(T.Load(next).AddPairs8().AddPairs16());
-            Take(next, ref words, ref pairs);
+            total = total.Add32(vectorPairs.AddPairs16());
+            pairs = pairs.Add16(vectorPairs);
+            words = words.Add16(vector);
         }
 
-        T second = running.Multiply32(Repeat32((uint)T.Size)).Add32(WeighColumns(total, pairs, words));
-        return new(Sum32(total), Sum32(second));
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Step(byte* source, ref T words, ref T pairs, ref T running)
-    {
-        running = running.Add16(pairs);
-        Take(source, ref words, ref pairs);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Take(byte* source, ref T words, ref T pairs)
-    {
-        T vector = T.Load(source);
-        words = words.Add16(vector);
-        pairs = pairs.Add16(vector.AddPairs8());
+        T second = running.ShiftLeft64(int.Log2(T.Size)).Add32(WeighColumns(total, pairs, words));
+        ulong both = AddPairs32(second).ShiftLeft64(FirstSumBits).Add64(AddPairs32(total)).Sum64();
+        return new(both & ((1 << FirstSumBits) - 1), both >> FirstSumBits);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -100,5 +89,36 @@ internal static unsafe class FletcherBytes<T>
     private static T Repeat32(uint element) => T.Repeat(element * 0x1_0000_0001ul);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Sum32(T elements) => (elements & T.Repeat(uint.MaxValue)).Add64(elements.ShiftRight64(32)).Sum64();
+    private static T AddPairs32(T elements) => (elements & T.Repeat(uint.MaxValue)).Add64(elements.ShiftRight64(32));
+
+    /// <summary>The sums of a run, in 16-bit elements.</summary>
+    private struct RunSums
+    {
+        public T Words, Pairs, Running;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public RunSums(byte* source)
+        {
+            T first = T.Load(source);
+            T second = T.Load(source + T.Size);
+            Running = first.AddPairs8();
+            Pairs = Running.Add16(second.AddPairs8());
+            Words = first.Add16(second);
+            Add(source + (2 * T.Size));
+            Add(source + (3 * T.Size));
+            Add(source + (4 * T.Size));
+            Add(source + (5 * T.Size));
+            Add(source + (6 * T.Size));
+            Add(source + (7 * T.Size));
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private void Add(byte* source)
+        {
+            T vector = T.Load(source);
+            Running = Running.Add16(Pairs);
+            Pairs = Pairs.Add16(vector.AddPairs8());
+            Words = Words.Add16(vector);
+        }
+    }
 }

@@ -38,7 +38,11 @@ internal readonly unsafe struct FletcherKernel(Units units, ulong modulus)
             VectorLevel.Vector128 => AddVectors<V128>(ref totals, whole),
             _ => 0,
         };
-        AddUnits(ref totals, whole[done..]);
+        if (done < whole.Length)
+        {
+            AddUnits(ref totals, whole[done..]);
+        }
+
         return whole.Length;
     }
 
@@ -77,9 +81,10 @@ internal readonly unsafe struct FletcherKernel(Units units, ulong modulus)
             int length = Math.Min(ScalarBlockBytes, data.Length);
             ulong first = 0;
             ulong second = 0;
-            for (int at = 0; at < length; at += UnitBytes)
+            int step = UnitBytes;
+            for (int at = 0; at < length; at += step)
             {
-                first += ReadUnit(data[at..]);
+                first += step == 1 ? data[at] : ReadWord(data[at..]);
                 second += first;
             }
 
@@ -89,9 +94,8 @@ internal readonly unsafe struct FletcherKernel(Units units, ulong modulus)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private uint ReadUnit(ReadOnlySpan<byte> data) => (units.Bits, units.IsLittle) switch
+    private uint ReadWord(ReadOnlySpan<byte> data) => (units.Bits, units.IsLittle) switch
     {
-        (8, _) => data[0],
         (16, true) => BinaryPrimitives.ReadUInt16LittleEndian(data),
         (16, false) => BinaryPrimitives.ReadUInt16BigEndian(data),
         (_, true) => BinaryPrimitives.ReadUInt32LittleEndian(data),
