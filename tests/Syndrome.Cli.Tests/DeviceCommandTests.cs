@@ -10,7 +10,7 @@ public class DeviceCommandTests : CommandTest
         var best = outcome.Json.At("candidates.0");
         Assert.Equal(("crc", 0, 0, "big", 8, 3), (best.Text("kind"), best.Int("skipBytes"), best.Int("trailerBytes"), best.Text("byteOrder"), best.Int("storedBits"), best.Int("misfits.0")));
         Assert.Contains("init=0x38", best.Text("equivalents.0"));
-        Assert.Contains("Line 1 is taken for a title", outcome.Error);
+        Assert.Contains("Skipped 1 line with no frame", outcome.Error);
         Assert.Contains("frame 3 (line 6)", Run("identify log.txt").Output);
         Run("crc --verify --hex 6d25cf732c -m", best.Text("model")).Expect(0);
     }

@@ -10,6 +10,11 @@ internal static class TableJudge
     public static Func<ReadingNotes, Layout>? Judge(List<SampleLine> sample, CaptureOptions options)
     {
         List<SampleLine> lines = sample.FindAll(line => !TableLayout.IsEmpty(line.Text));
+        if (options.Column is null && lines.TrueForAll(IsHexWithComment))
+        {
+            return null;
+        }
+
         foreach (char delimiter in "\t;|,")
         {
             List<SampleLine> rows = lines.FindAll(line => Cells.Split(line.Text, delimiter).Length > 1);
@@ -67,6 +72,12 @@ internal static class TableJudge
             GroupColumn = group,
             TimeColumn = others.Find(column => column.IsTime),
         };
+    }
+
+    private static bool IsHexWithComment(SampleLine line)
+    {
+        var tokens = new LineTokens(line.Text);
+        return line.Text.AsSpan(tokens.End).StartsWith(';') && PlainLayout.Fits(tokens);
     }
 
     private static bool IsCode(string line) => line.AsSpan().ContainsAny('{', '}') || line.AsSpan().Trim() is ['[', .., ']'];

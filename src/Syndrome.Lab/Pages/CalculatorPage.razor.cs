@@ -32,8 +32,7 @@ public partial class CalculatorPage
     protected override void Compute()
     {
         BitString? bits = Kind.Text == "bits" ? Data.Read(BitString.Parse) : null;
-        byte[]? bytes = Kind.Text switch { "bits" => null, "file" => _fileBytes, "hex" => Data.Read(text => HexText.Parse(text)), _ => Data.Read(Encoding.UTF8.GetBytes) };
-        Data.Hint = Kind.Text == "text" && HexText.LooksLikeHex(Data.Text) ? "This is read as text. If it is hex, choose Hex above." : null;
+        byte[]? bytes = ReadBytes();
         CrcModel? custom = Custom.Read(text => string.IsNullOrWhiteSpace(text) ? null : CrcModel.Parse(text));
         Custom.Hint = CrcCatalogue.NoteOn(Custom.Text);
 
@@ -51,6 +50,27 @@ public partial class CalculatorPage
     private static string Parameters(CrcModel model) =>
         $"poly {model.Hex(model.Poly)} · init {model.Hex(model.Init)} · xorout {model.Hex(model.XorOut)}"
         + (model.ReflectIn, model.ReflectOut) switch { (true, true) => " · reflected", (true, false) => " · refin", (false, true) => " · refout", _ => "" };
+
+    private byte[]? ReadBytes()
+    {
+        if (Kind.Text is "bits" or "file")
+        {
+            return Kind.Text == "file" ? _fileBytes : null;
+        }
+
+        if (Kind.Text != "hex")
+        {
+            byte[]? text = Data.Read(Encoding.UTF8.GetBytes);
+            Data.Hint = HexText.LooksLikeHex(Data.Text) ? "This is read as text. If it is hex, choose Hex above." : null;
+            return text;
+        }
+
+        string? reading = null;
+        byte[]? bytes = Data.Read(text => Captures.InlineData.ReadBytes(text, out reading));
+        Data.Error = CaptureAdvice.ForPage(Data.Error);
+        Data.Hint = reading is null ? null : $"Read as {reading}.";
+        return bytes;
+    }
 
     private static string Wire(CrcModel model, UInt128 value) => model.Width % 8 == 0 ? HexText.Spaced(new Crc(model).GetWireBytes(value)) : $"{new Crc(model).GetWireBits(value)}";
 

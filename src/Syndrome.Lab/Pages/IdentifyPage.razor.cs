@@ -1,4 +1,5 @@
 using System.Text;
+using Syndrome.Captures;
 using Syndrome.Identification;
 
 namespace Syndrome.Lab.Pages;
@@ -18,7 +19,7 @@ public partial class IdentifyPage
         aa 2d d4 21 07 a6 34 2f a0 63 f2
         """;
 
-    private FrameFile? _file;
+    private FrameList? _file;
     private IdentificationResult? _result;
     private bool _isTooLarge;
 
@@ -28,9 +29,10 @@ public partial class IdentifyPage
 
     protected override void Compute()
     {
-        _file = Frames.Read(text => FrameFile.Read(new MemoryStream(Encoding.UTF8.GetBytes(text)), Kind.Text == "bits"));
-        Frames.Error = Frames.Error?.Replace("say so with --binary", "choose Bits above");
-        Frames.Hint = _file is { LooksLikeBits: true } ? "These are read as hex. If they are bits, choose Bits above." : _file?.Notes.Count > 0 ? string.Join(' ', _file.Notes) : null;
+        string? reading = null;
+        _file = Frames.Read(text => ReadFrames(text, out reading));
+        Frames.Error = CaptureAdvice.ForPage(Frames.Error);
+        Frames.Hint = CaptureAdvice.ForPage(reading);
         (_result, _isTooLarge) = (null, _file is not null && (_file.Frames.Count > MaxFrames || _file.Frames.Exists(frame => frame.Bytes.Length > MaxBytes)));
         if (_file is { } file && !_isTooLarge)
         {
@@ -39,14 +41,23 @@ public partial class IdentifyPage
     }
 
     // A check that starts inside a byte shares that byte with the message, and the byte is shown as the check's.
-    private static IEnumerable<(string Style, string Text)> Parts(FrameLine frame, CheckCandidate candidate, bool isBits)
+    private static IEnumerable<(string Style, string Text)> Parts(CapturedFrame frame, CheckCandidate candidate, bool isBits)
     {
         int trailer = Math.Max(0, frame.Length - (8 * candidate.TrailerBytes)), check = Math.Max(0, trailer - candidate.Layout.FieldBits), header = Math.Min(check, 8 * candidate.SkipBytes);
-        string Cut(int from, int to) => isBits ? $"{BitString.FromBytes(frame.Bytes)[from..to]}" : HexText.Spaced(frame.Bytes.AsSpan((from / 8)..(to / 8)));
+        string Cut(int from, int to) => isBits ? $"{frame.ToBits()[from..to]}" : HexText.Spaced(frame.Bytes.Span[(from / 8)..(to / 8)]);
         return new (string Style, string Text)[] { ("outside", Cut(0, header)), ("covered", Cut(header, check)), ("check", Cut(check, trailer)), ("outside", Cut(trailer, frame.Length)) }.Where(part => part.Text != "");
     }
 
-    private IEnumerable<double> Search(FrameFile file)
+    private FrameList ReadFrames(string text, out string? reading)
+    {
+        var options = new CaptureOptions { Radix = Kind.Text == "bits" ? CaptureRadix.Binary : null };
+        var reader = new CaptureReader(new MemoryStream(Encoding.UTF8.GetBytes(text)), options);
+        List<CapturedFrame> frames = FrameList.Collect(reader.ReadFrames());
+        reading = CaptureAdvice.Summary(reader);
+        return new(frames, reader.IsBinary);
+    }
+
+    private IEnumerable<double> Search(FrameList file)
     {
         var investigation = new Investigation(file.ToCapture(), null, new(new() { Time = TimeSpan.FromHours(1) }, null, default));
         foreach (double done in investigation.Steps())

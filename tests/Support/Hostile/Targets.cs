@@ -1,4 +1,5 @@
 using System.Text;
+using Syndrome.Captures;
 using Syndrome.Framing;
 using Syndrome.Identification;
 using Syndrome.Parity;
@@ -98,7 +99,8 @@ internal static class Targets
 
     private static void Frames(byte[] bytes)
     {
-        Capture capture = FrameFile.Read(new MemoryStream(bytes), isBits: bytes.Length % 2 == 0).ToCapture();
+        var reader = new CaptureReader(new MemoryStream(bytes), new() { Radix = bytes.Length % 2 == 0 ? CaptureRadix.Binary : null });
+        Capture capture = new FrameList(FrameList.Collect(reader.ReadFrames()), reader.IsBinary).ToCapture();
         IdentificationResult result = new FrameIdentifier { Limits = new() { Time = TimeSpan.FromMilliseconds(50) } }.Run(capture, null, default);
         Same(true, _ => result.Candidates.Concat(result.Leads).All(fit => double.IsFinite(fit.EvidenceBits) && CandidateText.Stored(fit) != "" && fit.Misfits.Count < capture.Count));
     }

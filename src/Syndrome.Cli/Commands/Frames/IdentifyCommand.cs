@@ -7,11 +7,10 @@ internal sealed class IdentifyCommand : Verb
 {
     private const int MostMisfitsShown = 12, MostEquivalentsShown = 3;
 
-    private readonly Argument<string?> _file;
-    private readonly Option<string[]> _frames;
+    private readonly CaptureInput _capture;
     private readonly IntegerOption _width;
     private readonly LimitOption _limits;
-    private readonly Option<bool> _binary, _json;
+    private readonly Option<bool> _json;
 
     public IdentifyCommand()
         : base(
@@ -19,9 +18,7 @@ internal sealed class IdentifyCommand : Verb
             "Find the CRC or checksum that captured frames carry.",
             "identify --frame 01030085000195e3 01030000000ac5cd 1103006b00037687")
     {
-        _file = AddOptional("FILE", "A text file with a frame on each line. Without any frames, or with -, standard input.");
-        _frames = Added(new Option<string[]>("--frame") { Description = "A frame, or several. Put quotes around one that has spaces.", HelpName = "HEX", AllowMultipleArgumentsPerToken = true });
-        _binary = AddFlag("--binary", "The frames are 0s and 1s in wire order, not hex.");
+        _capture = new(this);
         _width = Added(new IntegerOption("--width", "W", "The bits in the check, if you know.", FrameIdentifier.MinWidth, FrameIdentifier.MaxWidth));
         _limits = Added(new LimitOption("Stop after this time. Only very long frames need it."));
         _json = AddJson();
@@ -49,7 +46,7 @@ internal sealed class IdentifyCommand : Verb
         ["evidenceBits"] = Math.Round(candidate.EvidenceBits, 1),
     };
 
-    private static void Print(TextWriter text, CheckCandidate candidate, FrameFile file)
+    private static void Print(TextWriter text, CheckCandidate candidate, FrameList file)
     {
         var table = new Table();
         if (candidate.Model is { } model)
@@ -73,7 +70,7 @@ internal sealed class IdentifyCommand : Verb
         table.Print(text);
     }
 
-    private static void Print(TextWriter text, IdentificationResult result, FrameFile file)
+    private static void Print(TextWriter text, IdentificationResult result, FrameList file)
     {
         text.Write(result.Candidates.Count > 0 ? "" : $"No check fits {(file.Frames.Count == 1 ? "this frame" : $"these {file.Frames.Count:N0} frames")} beyond chance.\n");
         foreach (var (index, candidate) in result.Candidates.Concat(result.Leads).Index())
@@ -89,35 +86,22 @@ internal sealed class IdentifyCommand : Verb
         }
     }
 
-    private FrameFile Read(ParseResult parse)
+    private FrameList Read(ParseResult parse)
     {
-        bool isBits = parse.GetValue(_binary);
-        string? path = parse.GetValue(_file);
-        if (parse.GetValue(_frames) is { Length: > 0 } frames)
-        {
-            Exclusive.Refuse(parse, "to a file", path is null ? [] : [_frames]);
-            var reader = new ValueOption<FrameLine>(_frames.Name, "", "", text => FrameFile.Parse(text, isBits, 0) is { Length: > 0 } frame ? frame : throw new FormatException("A frame is empty."));
-            FrameLine[] read = Array.ConvertAll(frames, reader.Read);
-            Terminal.Hint(read.Length > 1 && read.Any(frame => frame.Length == 8) ? "Each word after --frame is one frame. Put quotes around a frame that has spaces." : null);
-            return new([.. read], [], isBits, false);
-        }
-
         try
         {
-            return InputFile.Read(path ?? InputFile.Standard, (input, _) => FrameFile.Read(input, isBits));
+            return new(FrameList.Collect(_capture.Read(parse)), _capture.IsBinary);
         }
         catch (FormatException exception)
         {
-            throw new Failure($"{Visible(InputFile.NameOf(path ?? InputFile.Standard))}: {exception.Message}");
+            throw new Failure(exception.Message);
         }
     }
 
     private int Run(ParseResult parse)
     {
         var identifier = new FrameIdentifier { Width = _width.Find(parse), Limits = _limits.Get(parse) };
-        FrameFile file = Read(parse);
-        file.Notes.ToList().ForEach(Terminal.Warn);
-        Terminal.Hint(file.LooksLikeBits ? "The frames are read as hex. If they are bits, give --binary." : null);
+        FrameList file = Read(parse);
         using var progress = new Progress("Searching");
         IdentificationResult result = identifier.Run(file.ToCapture(), progress, default);
         new Report(parse.GetValue(_json)).Print(

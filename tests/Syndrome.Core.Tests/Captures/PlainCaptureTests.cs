@@ -1,9 +1,10 @@
 using System.Text;
+using Syndrome.Captures;
 using Syndrome.Identification;
 
 namespace Syndrome.Tests;
 
-public class FrameFileTests
+public class PlainCaptureTests
 {
     [Theory]
     [InlineData("01ab02\nff0010")]
@@ -13,10 +14,9 @@ public class FrameFileTests
     [InlineData("01ab02 ; 2\nff ; 00 ; 10")]
     [InlineData("01ab02 ; add\nff0010 ; 1st")]
     public void Frames_are_read_as_people_save_them(string text) => Assert.All([Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, new UTF8Encoding(false)], encoding =>
-        Assert.Equal(["01AB02", "FF0010"], Read([.. encoding.Preamble, .. encoding.GetBytes(text)]).Frames.Select(frame => Convert.ToHexString(frame.Bytes))));
+        Assert.Equal(["01AB02", "FF0010"], Read([.. encoding.Preamble, .. encoding.GetBytes(text)]).Select(frame => Convert.ToHexString(frame.Bytes.Span))));
 
     [Theory]
-    [InlineData("01 02\nno reply\n03 04", "Line 2")]
     [InlineData("01 0G 03 04\n03 04", "Line 1")]
     [InlineData("0102\n\n01020", "Line 3")]
     [InlineData("# nothing", "no frames")]
@@ -25,7 +25,20 @@ public class FrameFileTests
         Assert.Contains(cause, Assert.Throws<FormatException>(() => Read(Encoding.UTF8.GetBytes(text))).Message);
 
     [Fact]
-    public void A_comment_that_may_be_data_is_named() => Assert.Contains("line 2", Assert.Single(Read("0102 ; request\n0103 ; 95e3"u8.ToArray()).Notes));
+    public void A_comment_that_may_be_data_is_named()
+    {
+        var reader = new CaptureReader(new MemoryStream("0102 ; request\n0103 ; 95e3"u8.ToArray()));
+        Assert.Equal(2, reader.ReadFrames().Count());
+        Assert.Contains("line 2", Assert.Single(reader.Warnings));
+    }
+
+    [Fact]
+    public void A_line_of_prose_is_skipped_and_counted()
+    {
+        var reader = new CaptureReader(new MemoryStream("01 02\nno reply\n03 04"u8.ToArray()));
+        Assert.Equal([1L, 3L], reader.ReadFrames().Select(frame => frame.Line));
+        Assert.Equal(1, reader.SkippedLines);
+    }
 
     [Fact]
     public void The_limits_are_refused()
@@ -34,5 +47,5 @@ public class FrameFileTests
         Assert.Contains("1 MiB", Assert.Throws<FormatException>(() => Read(Encoding.UTF8.GetBytes(new string('0', (2 << 20) + 2)))).Message);
     }
 
-    private static FrameFile Read(byte[] bytes) => FrameFile.Read(new MemoryStream(bytes), isBits: false);
+    private static List<CapturedFrame> Read(byte[] bytes) => FrameList.Collect(new CaptureReader(new MemoryStream(bytes)).ReadFrames());
 }
