@@ -1,5 +1,3 @@
-using Syndrome.Text;
-
 namespace Syndrome.Generation;
 
 /// <summary>The languages that <see cref="CodeGenerator"/> writes.</summary>
@@ -65,15 +63,16 @@ public sealed record CodeGenerator(CrcModel Model, CodeLanguage Language)
     private SourceFile[] Write(bool split)
     {
         ArgumentNullException.ThrowIfNull(Model);
-        string? problem =
-            Model.Width > MaxWidth ? Invariant($"Code is generated for models of up to {MaxWidth} bits, not {Model.Width}.")
-            : DataWidth is < 1 or > MaxDataWidth ? Invariant($"The data width must be from 1 to {MaxDataWidth}, not {DataWidth}.")
-            : Name is not null && !(Name is [var first, ..] && char.IsAsciiLetter(first) && Name.Length <= 64 && Name.All(c => char.IsAsciiLetterOrDigit(c) || c == '_'))
-                ? $"{Quoting.Quote(Name)} is not a name. Use up to 64 letters, digits and _, starting with a letter."
-            : !Enum.IsDefined(Language) || !Enum.IsDefined(Algorithm) ? "The language or the algorithm is unknown."
-            : Name is not null && ReservedWords.Has(Language, Name) ? $"{Quoting.Quote(Name)} is reserved in the generated code. Try {Quoting.Quote($"{Name}_crc")}."
-            : null;
-        var plan = problem is null ? new CodePlan(CrcCatalogue.Find(Model) ?? Model, Algorithm, Name) : throw new ArgumentException(problem);
+        GeneratorGuards.RequireWidth(Model);
+        if (DataWidth is < 1 or > MaxDataWidth)
+        {
+            throw new ArgumentException(Invariant($"The data width must be from 1 to {MaxDataWidth}, not {DataWidth}."));
+        }
+
+        GeneratorGuards.RequireOptions(Language, Algorithm, Name);
+
+        CrcModel named = CrcCatalogue.Find(Model) ?? Model;
+        var plan = new CodePlan(named, Algorithm, Name);
         return Language switch
         {
             CodeLanguage.C => new CWriter(plan).Files(split),
