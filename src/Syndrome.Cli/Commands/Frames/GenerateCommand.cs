@@ -7,6 +7,7 @@ internal sealed class GenerateCommand : Verb
 {
     private readonly Argument<string> _language;
     private readonly ModelOption _model;
+    private readonly RuleOption _rule;
     private readonly ChoiceOption<CodeAlgorithm> _algorithm;
     private readonly IntegerOption _dataWidth;
     private readonly PathOption _name, _directory;
@@ -15,38 +16,109 @@ internal sealed class GenerateCommand : Verb
     public GenerateCommand()
         : base(
             "generate",
-            "Write stand-alone source code for a model.",
+            "Write stand-alone source code for a CRC model or a rule.",
             "generate c -m modbus --algorithm nibble -o src",
             "generate python -m \"width=10 poly=0x233\"",
+            "generate c --rule \"modbus over 2..-3 at -3 little\" -o src",
             "generate verilog -m crc-32 --data-width 64")
     {
         _language = AddPath("LANGUAGE", "The language to write.");
         _language.CompletionSources.Add(ChoiceOption<CodeLanguage>.Names);
-        _model = Required(new ModelOption(fallback: null));
+        _model = Added(new ModelOption(fallback: null));
+        _rule = Added(new RuleOption());
+        Require(_model, _rule);
         _algorithm = Added(new ChoiceOption<CodeAlgorithm>("--algorithm", "For software: no table, or one of 16, 256 or 2,048 entries.", "table"));
         _dataWidth = Added(new IntegerOption("--data-width", "N", "For Verilog: the bits to take each clock, up to 512.", 1, CodeGenerator.MaxDataWidth, "8"));
-        _name = Added(new PathOption("--name", "NAME", "The stem of the names in the code. [default: from the model]"));
+        _name = Added(new PathOption("--name", "NAME", "The stem of the names in the code. [default: from the model, or frame]"));
         _directory = Added(new PathOption("--output", "DIR", "Write files into this directory, and not to standard output.", "-o"));
         _json = AddJson();
         SetAction(Run);
     }
 
+    private static void Save(IReadOnlyList<SourceFile> files, string directory)
+    {
+        OutputFile.CreateDirectory(directory);
+        foreach (SourceFile file in files)
+        {
+            OutputFile.WriteText(Path.Combine(directory, file.Name), file.Text);
+        }
+    }
+
+    private static void Print(TextWriter text, GeneratedCode code, string? directory)
+    {
+        if (directory is null)
+        {
+            text.Write(code.AsOneText);
+            return;
+        }
+
+        foreach (SourceFile file in code.Files)
+        {
+            text.Write(Terminal.Harmless(Path.Combine(directory, file.Name)) + "\n");
+        }
+    }
+
+    private static JsonObject ToJson(SourceFile file) => new() { ["name"] = file.Name, ["text"] = file.Text };
+
     private int Run(ParseResult parse)
     {
-        CodeLanguage language = ChoiceOption<CodeLanguage>.Choose(parse.GetRequiredValue(_language).Replace("#", "sharp", StringComparison.Ordinal));
-        Exclusive.Refuse(parse, $"to {language.ToString().ToLowerInvariant()}", language == CodeLanguage.Verilog ? _algorithm : _dataWidth);
-        var generator = new CodeGenerator(_model.Get(parse), language) { Algorithm = _algorithm.Get(parse), DataWidth = (int)_dataWidth.Get(parse), Name = parse.GetValue(_name) };
-        IReadOnlyList<SourceFile> files = generator.GenerateFiles();
-        string? directory = parse.GetValue(_directory) is var given && OutputFile.IsStandard(given) ? null : given;
+        CodeLanguage language = ReadLanguage(parse);
+        string? directory = ReadDirectory(parse);
+        bool hasRule = Exclusive.AtMostOne(parse, _model, _rule) == _rule;
+
+        GeneratedCode code = hasRule ? GenerateForRule(parse, language) : GenerateForModel(parse, language);
         if (directory is not null)
         {
-            OutputFile.CreateDirectory(directory);
-            files.ToList().ForEach(file => OutputFile.WriteText(Path.Combine(directory, file.Name), file.Text));
+            Save(code.Files, directory);
         }
 
         new Report(parse.GetValue(_json)).Print(
-            () => new() { ["files"] = Json.Array(files, file => new JsonObject { ["name"] = file.Name, ["text"] = file.Text }) },
-            text => text.Write(directory is null ? generator.Generate() : string.Concat(files.Select(file => Terminal.Harmless(Path.Combine(directory, file.Name)) + "\n"))));
+            () => new() { ["files"] = Json.Array(code.Files, ToJson) },
+            text => Print(text, code, directory));
         return ExitCode.Good;
     }
+
+    private CodeLanguage ReadLanguage(ParseResult parse)
+    {
+        string name = parse.GetRequiredValue(_language).Replace("#", "sharp", StringComparison.Ordinal);
+        CodeLanguage language = ChoiceOption<CodeLanguage>.Choose(name);
+        Option withoutEffect = language == CodeLanguage.Verilog ? _algorithm : _dataWidth;
+        Exclusive.Refuse(parse, $"to {language.ToString().ToLowerInvariant()}", withoutEffect);
+        return language;
+    }
+
+    private string? ReadDirectory(ParseResult parse)
+    {
+        string? given = parse.GetValue(_directory);
+        return OutputFile.IsStandard(given) ? null : given;
+    }
+
+    private GeneratedCode GenerateForModel(ParseResult parse, CodeLanguage language)
+    {
+        if (!_model.IsGiven(parse))
+        {
+            throw new Failure("--model MODEL is needed for code that computes a CRC, or --rule RULE for code that verifies and seals frames.");
+        }
+
+        var generator = new CodeGenerator(_model.Get(parse), language)
+        {
+            Algorithm = _algorithm.Get(parse),
+            DataWidth = (int)_dataWidth.Get(parse),
+            Name = parse.GetValue(_name),
+        };
+        return new(generator.GenerateFiles(), generator.Generate());
+    }
+
+    private GeneratedCode GenerateForRule(ParseResult parse, CodeLanguage language)
+    {
+        var generator = new RuleGenerator(_rule.Get(parse), language)
+        {
+            Algorithm = _algorithm.Get(parse),
+            DataWidth = (int)_dataWidth.Get(parse),
+            Name = parse.GetValue(_name),
+        };
+        return new(generator.GenerateFiles(), generator.Generate());
+    }
+
+    private sealed record GeneratedCode(IReadOnlyList<SourceFile> Files, string AsOneText);
 }

@@ -1,0 +1,63 @@
+using Syndrome.Generation.Frames;
+using Syndrome.Rules;
+
+namespace Syndrome.Generation;
+
+/// <summary>Writes stand-alone source code that verifies and seals whole frames. A rule's CRCs may have up to 64 bits.</summary>
+/// <param name="Rule">The rule.</param>
+/// <param name="Language">The language. Verilog is only for a rule that is one bare CRC, and computes that CRC.</param>
+public sealed record RuleGenerator(Rule Rule, CodeLanguage Language)
+{
+    private const string DefaultName = "frame";
+
+    /// <summary>The algorithm for the rule's CRCs. The default is <see cref="CodeAlgorithm.Table"/>.</summary>
+    public CodeAlgorithm Algorithm { get; init; } = CodeAlgorithm.Table;
+
+    /// <summary>The bits that Verilog takes each clock. The default is 8.</summary>
+    public int DataWidth { get; init; } = 8;
+
+    /// <summary>The stem of all names in the code. The default is <c>frame</c>.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>The code as one text.</summary>
+    /// <exception cref="ArgumentException">A CRC is too wide, the language cannot take the rule, or an option is out of range.</exception>
+    public string Generate() => Write(split: false)[0].Text;
+
+    /// <summary>The code as files: a header and a source file for C, and one file otherwise.</summary>
+    /// <exception cref="ArgumentException">A CRC is too wide, the language cannot take the rule, or an option is out of range.</exception>
+    public IReadOnlyList<SourceFile> GenerateFiles() => Write(split: true);
+
+    private IReadOnlyList<SourceFile> Write(bool split)
+    {
+        ArgumentNullException.ThrowIfNull(Rule);
+        foreach (CrcModel model in Rule.Checks.Select(check => check.Algorithm.Model).OfType<CrcModel>())
+        {
+            GeneratorGuards.RequireWidth(model);
+        }
+
+        string name = Name ?? DefaultName;
+        GeneratorGuards.RequireOptions(Language, Algorithm, name);
+        if (Language == CodeLanguage.Verilog)
+        {
+            return WriteVerilog(name);
+        }
+
+        var program = new FrameProgram(Rule, Algorithm);
+        return Language switch
+        {
+            CodeLanguage.C => new CFrameWriter(program, name).Files(split),
+            CodeLanguage.CSharp => [new CSharpFrameWriter(program, name).File()],
+            _ => [new PythonFrameWriter(program, name).File()],
+        };
+    }
+
+    private IReadOnlyList<SourceFile> WriteVerilog(string name)
+    {
+        if (Rule.Checks[0].Algorithm.Model is not { } model || !Rule.Equals(Rule.For(model)))
+        {
+            throw new ArgumentException("Verilog is generated only for a bare CRC. For this rule, choose C, C# or Python.");
+        }
+
+        return new CodeGenerator(model, Language) { DataWidth = DataWidth, Name = name }.GenerateFiles();
+    }
+}

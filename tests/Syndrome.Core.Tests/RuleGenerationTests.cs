@@ -1,0 +1,178 @@
+using System.Text;
+using Syndrome.Generation;
+using Syndrome.Rules;
+
+namespace Syndrome.Tests;
+
+/// <summary>Compiles and runs the code for random rules, on good, damaged and short frames.</summary>
+public sealed class RuleGenerationTests : IDisposable
+{
+    private static readonly string[] Strict = ["-pedantic", "-Wall", "-Wextra", "-Wconversion", "-Werror"];
+
+    private static readonly RuleSample[] All =
+    [
+        // Each of these holds the zero that sealing does not write.
+        new("internet", [Frame("ffff ffff"), Frame("0000 0000")]),
+        new("sum8(wrap xor=0x13) at -1 mirrored", [Frame("00 37"), Frame("ff c8")]),
+        .. Enumerable.Range(0, Depth.Of(500)).Select(seed => new RandomRules(seed).Next()),
+    ];
+
+    private static readonly RuleForm[] Forms = [.. All.Select(sample => FormOf(sample.Rule))];
+    private static readonly (int Rule, BitString Frame)[] Trials = [.. All.SelectMany((_, n) => FramesFor(n).Select(frame => (n, frame)))];
+
+    private readonly Sandbox _box = new();
+
+    public void Dispose() => _box.Dispose();
+
+    [Fact]
+    public void C_agrees_with_the_library()
+    {
+        Write(CodeLanguage.C);
+        _box.Write("main.c", RuleDrivers.C(Forms));
+        string[] sanitizers = OperatingSystem.IsLinux() ? ["-fsanitize=address,undefined", "-fno-sanitize-recover=all"] : [];
+        _box.Run(Outside.Program("gcc"), ["-std=c99", .. Strict, "-fsyntax-only", "main.c"]).Expect(0);
+        _box.Run(Outside.Program("gcc"), ["-std=c99", .. sanitizers, "main.c", "-o", "main"]).Expect(0);
+        AssertAgrees(_box["main"]);
+    }
+
+    [Fact]
+    public void Python_agrees_with_the_library()
+    {
+        Write(CodeLanguage.Python);
+        _box.Write("main.py", RuleDrivers.Python);
+        AssertAgrees(Outside.Program("python3"), "-B", "-W", "error", "main.py");
+    }
+
+    [Fact]
+    public void CSharp_agrees_with_the_library()
+    {
+        Write(CodeLanguage.CSharp);
+        _box.Write("Main.csproj", """
+            <Project Sdk="Microsoft.NET.Sdk"><PropertyGroup>
+            <OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><UseAppHost>false</UseAppHost>
+            <TreatWarningsAsErrors>true</TreatWarningsAsErrors><CheckForOverflowUnderflow>true</CheckForOverflowUnderflow>
+            <EnableNETAnalyzers>false</EnableNETAnalyzers><NuGetAudit>false</NuGetAudit>
+            </PropertyGroup></Project>
+            """);
+        _box.Write("Main.cs", RuleDrivers.CSharp(Forms));
+        _box.Run(Outside.Program("dotnet"), ["build", "--disable-build-servers", "-o", "out"]).Expect(0);
+        AssertAgrees(Outside.Program("dotnet"), "out/Main.dll");
+    }
+
+    [Fact]
+    public void A_C_plus_plus_program_seals_the_Modbus_request_of_the_specification()
+    {
+        var generator = new RuleGenerator(Rule.Parse("CRC-16/MODBUS"), CodeLanguage.C);
+        _box.Write("frame.h", generator.GenerateFiles()[0].Text);
+        _box.Write("whole.c", generator.Generate());
+        _box.Write("main.cpp", """
+            #include "frame.h"
+            int main() {
+                uint8_t frame[] = { 0x02, 0x07, 0, 0 };
+                return frame_seal(frame, 4) && frame[2] == 0x41 && frame[3] == 0x12 && frame_verify(frame, 4) ? 0 : 1;
+            }
+            """);
+        _box.Run(Outside.Program("gcc"), ["-std=c99", .. Strict, "-c", "whole.c"]).Expect(0);
+        _box.Run(Outside.Program("g++"), [.. Strict, "main.cpp", "whole.o", "-o", "main"]).Expect(0);
+        _box.Run(_box["main"], []).Expect(0);
+    }
+
+    [Theory]
+    [InlineData("sum8")]
+    [InlineData("CRC-16/MODBUS over 2..-3 at -3 little")]
+    public void An_ordinary_rule_needs_only_three_functions(string text)
+    {
+        string code = new RuleGenerator(Rule.Parse(text), CodeLanguage.C).Generate();
+        Assert.Equal(3, code.Split('\n').Count(line => line == "{"));
+        Assert.Contains($" *     {text}\n", code);
+    }
+
+    [Fact]
+    public void The_heading_reads_as_the_rule() => Assert.All(All, sample =>
+    {
+        string code = new RuleGenerator(sample.Rule, CodeLanguage.Python).Generate();
+        IEnumerable<string> lines = code.Split('\n').Skip(2).TakeWhile(line => line != "").Select(line => line[1..]);
+        Assert.Equal(sample.Rule, Rule.Parse(string.Join('\n', lines)));
+    });
+
+    [Theory]
+    [InlineData("CRC-82/DARC", CodeLanguage.C, null, "up to 64 bits")]
+    [InlineData("sum8", CodeLanguage.Verilog, null, "only for a bare CRC")]
+    [InlineData("modbus over 1..-2", CodeLanguage.Verilog, null, "only for a bare CRC")]
+    [InlineData("sum8", CodeLanguage.C, "a*/b", "is not a name")]
+    [InlineData("sum8", CodeLanguage.CSharp, "verify", "reserved")]
+    [InlineData("sum8", CodeLanguage.Python, "class", "reserved")]
+    public void What_cannot_be_written_is_refused(string text, CodeLanguage language, string name, string cause) =>
+        Assert.Contains(cause, Assert.Throws<ArgumentException>(new RuleGenerator(Rule.Parse(text), language) { Name = name }.Generate).Message);
+
+    [Fact]
+    public void A_bare_CRC_gets_the_Verilog_of_its_model() => Assert.Equal(
+        new CodeGenerator(Crc.Modbus.Model, CodeLanguage.Verilog) { Name = "frame", DataWidth = 16 }.Generate(),
+        new RuleGenerator(Rule.Parse("modbus"), CodeLanguage.Verilog) { DataWidth = 16 }.Generate());
+
+    private static BitString Frame(string hex) => BitString.FromBytes(Samples.FromHex(hex));
+
+    private static RuleForm FormOf(Rule rule)
+    {
+        if (rule.Codings.Any(coding => coding is not MaskCoding))
+        {
+            return RuleForm.Wire;
+        }
+
+        return new RuleGenerator(rule, CodeLanguage.C).Generate().Contains("frame_verify_bits") ? RuleForm.Bits : RuleForm.Bytes;
+    }
+
+    private static IEnumerable<BitString> FramesFor(int n)
+    {
+        var random = new Random(n);
+        int step = Forms[n] == RuleForm.Bits ? 3 : 8;
+        BitString[] good = [.. All[n].Frames.Where(frame => Forms[n] == RuleForm.Bits || frame.Length % 8 == 0)];
+        foreach (BitString frame in good)
+        {
+            yield return frame;
+            int[] flips = [random.Next(frame.Length), random.Next(frame.Length), frame.Length - 1 - random.Next(Math.Min(frame.Length, 24))];
+            foreach (int bit in flips)
+            {
+                yield return BitString.FromBytes(Samples.Flipped(frame.ToBytes(), bit), frame.Length);
+            }
+        }
+
+        BitString longest = good.MaxBy(frame => frame.Length) ?? Frame("00");
+        for (int length = 0; length < Math.Min(longest.Length, 200); length += step)
+        {
+            yield return BitString.FromBytes(longest.ToBytes(), length);
+        }
+    }
+
+    private static string Expected(Rule rule, BitString frame)
+    {
+        string result = RandomRules.TrySeal(rule, frame) is { } sealedFrame ? Convert.ToHexStringLower(sealedFrame.ToBytes()) : "-";
+        return $"{(rule.Verify(frame) ? 1 : 0)} {result}";
+    }
+
+    private void AssertAgrees(string program, params string[] arguments)
+    {
+        string[] questions = [.. Trials.Select(trial => $"{trial.Rule} {trial.Frame.Length} x{Convert.ToHexString(trial.Frame.ToBytes())}\n")];
+        Outcome outcome = _box.Run(program, arguments, Encoding.ASCII.GetBytes(string.Concat(questions))).Expect(0);
+        string[] answers = outcome.Output.ReplaceLineEndings("\n").TrimEnd().Split('\n');
+        Assert.Equal(Trials.Length, answers.Length);
+        foreach (var (index, (n, frame)) in Trials.Index())
+        {
+            string expected = Expected(All[n].Rule, frame);
+            Assert.True(expected == answers[index], $"{All[n].Text}\n{questions[index]}Library: {expected}\nCode:    {answers[index]}");
+        }
+    }
+
+    private void Write(CodeLanguage language)
+    {
+        CodeAlgorithm[] algorithms = Enum.GetValues<CodeAlgorithm>();
+        foreach (var (n, sample) in All.Index())
+        {
+            var generator = new RuleGenerator(sample.Rule, language) { Name = $"R{n}", Algorithm = algorithms[n % algorithms.Length] };
+            foreach (SourceFile file in generator.GenerateFiles())
+            {
+                _box.Write(file.Name, file.Text);
+            }
+        }
+    }
+}
