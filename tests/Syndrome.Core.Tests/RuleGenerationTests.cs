@@ -4,12 +4,12 @@ using Syndrome.Rules;
 
 namespace Syndrome.Tests;
 
-/// <summary>Compiles and runs the code for random rules, on good, damaged and short frames.</summary>
+/// <summary>Compiles and runs the code for random rules and those of real devices, on good, damaged and short frames.</summary>
 public sealed class RuleGenerationTests : IDisposable
 {
     private static readonly string[] Strict = ["-pedantic", "-Wall", "-Wextra", "-Wconversion", "-Werror"];
 
-    private static readonly RuleSample[] All =
+    private static readonly RuleSample[] Seeded =
     [
         // Each of these holds the zero that sealing does not write.
         new("internet", [Frame("ffff ffff"), Frame("0000 0000")]),
@@ -17,36 +17,41 @@ public sealed class RuleGenerationTests : IDisposable
         .. Enumerable.Range(0, Depth.Of(500)).Select(seed => new RandomRules(seed).Next()),
     ];
 
-    private static readonly RuleForm[] Forms = [.. All.Select(sample => FormOf(sample.Rule))];
-    private static readonly (int Rule, BitString Frame)[] Trials = [.. All.SelectMany((_, n) => FramesFor(n).Select(frame => (n, frame)))];
-
     private readonly Sandbox _box = new();
+
+    public static TheoryData<string> Sources => ["random", "devices"];
 
     public void Dispose() => _box.Dispose();
 
-    [Fact]
-    public void C_agrees_with_the_library()
+    [Theory]
+    [MemberData(nameof(Sources))]
+    public void C_agrees_with_the_library(string source)
     {
-        Write(CodeLanguage.C);
-        _box.Write("main.c", RuleDrivers.C(Forms));
+        RuleSample[] samples = Load(source);
+        Write(samples, CodeLanguage.C);
+        _box.Write("main.c", RuleDrivers.C([.. samples.Select(FormOf)]));
         string[] sanitizers = OperatingSystem.IsLinux() ? ["-fsanitize=address,undefined", "-fno-sanitize-recover=all"] : [];
         _box.Run(Outside.Program("gcc"), ["-std=c99", .. Strict, "-fsyntax-only", "main.c"]).Expect(0);
         _box.Run(Outside.Program("gcc"), ["-std=c99", .. sanitizers, "main.c", "-o", "main"]).Expect(0);
-        AssertAgrees(_box["main"]);
+        AssertAgrees(samples, _box["main"]);
     }
 
-    [Fact]
-    public void Python_agrees_with_the_library()
+    [Theory]
+    [MemberData(nameof(Sources))]
+    public void Python_agrees_with_the_library(string source)
     {
-        Write(CodeLanguage.Python);
+        RuleSample[] samples = Load(source);
+        Write(samples, CodeLanguage.Python);
         _box.Write("main.py", RuleDrivers.Python);
-        AssertAgrees(Outside.Program("python3"), "-B", "-W", "error", "main.py");
+        AssertAgrees(samples, Outside.Program("python3"), "-B", "-W", "error", "main.py");
     }
 
-    [Fact]
-    public void CSharp_agrees_with_the_library()
+    [Theory]
+    [MemberData(nameof(Sources))]
+    public void CSharp_agrees_with_the_library(string source)
     {
-        Write(CodeLanguage.CSharp);
+        RuleSample[] samples = Load(source);
+        Write(samples, CodeLanguage.CSharp);
         _box.Write("Main.csproj", """
             <Project Sdk="Microsoft.NET.Sdk"><PropertyGroup>
             <OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><UseAppHost>false</UseAppHost>
@@ -54,9 +59,9 @@ public sealed class RuleGenerationTests : IDisposable
             <EnableNETAnalyzers>false</EnableNETAnalyzers><NuGetAudit>false</NuGetAudit>
             </PropertyGroup></Project>
             """);
-        _box.Write("Main.cs", RuleDrivers.CSharp(Forms));
+        _box.Write("Main.cs", RuleDrivers.CSharp([.. samples.Select(FormOf)]));
         _box.Run(Outside.Program("dotnet"), ["build", "--disable-build-servers", "-o", "out"]).Expect(0);
-        AssertAgrees(Outside.Program("dotnet"), "out/Main.dll");
+        AssertAgrees(samples, Outside.Program("dotnet"), "out/Main.dll");
     }
 
     [Fact]
@@ -88,7 +93,7 @@ public sealed class RuleGenerationTests : IDisposable
     }
 
     [Fact]
-    public void The_heading_reads_as_the_rule() => Assert.All(All, sample =>
+    public void The_heading_reads_as_the_rule() => Assert.All(Seeded, sample =>
     {
         string code = new RuleGenerator(sample.Rule, CodeLanguage.Python).Generate();
         IEnumerable<string> lines = code.Split('\n').Skip(2).TakeWhile(line => line != "").Select(line => line[1..]);
@@ -112,8 +117,25 @@ public sealed class RuleGenerationTests : IDisposable
 
     private static BitString Frame(string hex) => BitString.FromBytes(Samples.FromHex(hex));
 
-    private static RuleForm FormOf(Rule rule)
+    private static RuleSample[] Load(string source)
     {
+        if (source == "random")
+        {
+            return Seeded;
+        }
+
+        IEnumerable<Device> devices = Device.Load("devices.json").Concat(Device.Load("protocols.json"));
+        RuleSample[] samples = [.. devices.Select(device => new RuleSample(DeviceRules.All[device.Id], [.. device.Good, .. device.Bad]))];
+
+        // A device whose frames are not whole bytes needs the functions that count bits.
+        Assert.All(samples.Where(sample => sample.Frames.Any(frame => frame.Length % 8 != 0)), sample =>
+            Assert.True(FormOf(sample) == RuleForm.Bits, sample.Text));
+        return samples;
+    }
+
+    private static RuleForm FormOf(RuleSample sample)
+    {
+        Rule rule = sample.Rule;
         if (rule.Codings.Any(coding => coding is not MaskCoding))
         {
             return RuleForm.Wire;
@@ -122,11 +144,12 @@ public sealed class RuleGenerationTests : IDisposable
         return new RuleGenerator(rule, CodeLanguage.C).Generate().Contains("frame_verify_bits") ? RuleForm.Bits : RuleForm.Bytes;
     }
 
-    private static IEnumerable<BitString> FramesFor(int n)
+    private static IEnumerable<BitString> FramesFor(RuleSample sample, int seed)
     {
-        var random = new Random(n);
-        int step = Forms[n] == RuleForm.Bits ? 3 : 8;
-        BitString[] good = [.. All[n].Frames.Where(frame => Forms[n] == RuleForm.Bits || frame.Length % 8 == 0)];
+        var random = new Random(seed);
+        bool takesBits = FormOf(sample) == RuleForm.Bits;
+        int step = takesBits ? 3 : 8;
+        BitString[] good = [.. sample.Frames.Where(frame => takesBits || frame.Length % 8 == 0)];
         foreach (BitString frame in good)
         {
             yield return frame;
@@ -150,23 +173,24 @@ public sealed class RuleGenerationTests : IDisposable
         return $"{(rule.Verify(frame) ? 1 : 0)} {result}";
     }
 
-    private void AssertAgrees(string program, params string[] arguments)
+    private void AssertAgrees(RuleSample[] samples, string program, params string[] arguments)
     {
-        string[] questions = [.. Trials.Select(trial => $"{trial.Rule} {trial.Frame.Length} x{Convert.ToHexString(trial.Frame.ToBytes())}\n")];
+        (int Rule, BitString Frame)[] trials = [.. samples.SelectMany((sample, n) => FramesFor(sample, n).Select(frame => (n, frame)))];
+        string[] questions = [.. trials.Select(trial => $"{trial.Rule} {trial.Frame.Length} x{Convert.ToHexString(trial.Frame.ToBytes())}\n")];
         Outcome outcome = _box.Run(program, arguments, Encoding.ASCII.GetBytes(string.Concat(questions))).Expect(0);
         string[] answers = outcome.Output.ReplaceLineEndings("\n").TrimEnd().Split('\n');
-        Assert.Equal(Trials.Length, answers.Length);
-        foreach (var (index, (n, frame)) in Trials.Index())
+        Assert.Equal(trials.Length, answers.Length);
+        foreach (var (index, (n, frame)) in trials.Index())
         {
-            string expected = Expected(All[n].Rule, frame);
-            Assert.True(expected == answers[index], $"{All[n].Text}\n{questions[index]}Library: {expected}\nCode:    {answers[index]}");
+            string expected = Expected(samples[n].Rule, frame);
+            Assert.True(expected == answers[index], $"{samples[n].Text}\n{questions[index]}Library: {expected}\nCode:    {answers[index]}");
         }
     }
 
-    private void Write(CodeLanguage language)
+    private void Write(RuleSample[] samples, CodeLanguage language)
     {
         CodeAlgorithm[] algorithms = Enum.GetValues<CodeAlgorithm>();
-        foreach (var (n, sample) in All.Index())
+        foreach (var (n, sample) in samples.Index())
         {
             var generator = new RuleGenerator(sample.Rule, language) { Name = $"R{n}", Algorithm = algorithms[n % algorithms.Length] };
             foreach (SourceFile file in generator.GenerateFiles())

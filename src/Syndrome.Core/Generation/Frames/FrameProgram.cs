@@ -82,10 +82,17 @@ internal sealed class FrameProgram
         Return(inBits.Call(Frame, 8 * Length)),
     ]);
 
-    private static Expr OwnFunction(CheckSteps check, string verb, Variable frame, Statement[] body)
+    private static Expr VerifyOne(CheckSteps check)
     {
-        string comment = $"The part of {verb} for {check.Scope.Check.Algorithm.Description}.";
-        return new Function(check.Scope.Name(verb), CodeType.Bool, [frame, Length], comment, body).Call(frame, Length);
+        string comment = $"Whether one check holds: {check.Scope.Check.Algorithm.Description}.";
+        return new Function(check.Scope.Name("verify"), CodeType.Bool, [Frame, Length], comment, check.Verify()).Call(Frame, Length);
+    }
+
+    private static Expr SealOne(CheckSteps check)
+    {
+        string comment = $"Fills in one check: {check.Scope.Check.Algorithm.Description}.";
+        Statement[] body = [.. check.Seal(), Return(True)];
+        return new Function(check.Scope.Name("seal"), CodeType.Bool, [WritableFrame, Length], comment, body).Call(Frame, Length);
     }
 
     private Statement[] RequireLength()
@@ -100,7 +107,7 @@ internal sealed class FrameProgram
     {
         Statement[] steps = _checks is [var only]
             ? only.Verify()
-            : [.. Refuse(_checks.Select(check => !OwnFunction(check, "verify", Frame, check.Verify())), False), Return(True)];
+            : [.. Refuse(_checks.Select(check => !VerifyOne(check)), False), Return(True)];
         return new($"verify{suffix}", CodeType.Bool, [Frame, Length], WithUnit(VerifyComment), [.. RequireLength(), .. steps]);
     }
 
@@ -117,7 +124,7 @@ internal sealed class FrameProgram
         }
         else
         {
-            Statement[] sealEach = Refuse(_checks.Select(check => !OwnFunction(check, "seal", WritableFrame, [.. check.Seal(), Return(True)])), False);
+            Statement[] sealEach = Refuse(_checks.Select(check => !SealOne(check)), False);
             steps = [For(Size("attempt"), 0, _checks.Length, [.. sealEach, If(passes, Return(True))]), Return(False)];
             comment += "\nOne check may cover another, so this repeats until all of them hold.";
         }

@@ -32,7 +32,7 @@ internal abstract record Expr(CodeType Type)
 
     public static Expr operator &(Expr left, Expr right) => left.IsZero ? left : Combine(left, "&", right);
 
-    public static Expr operator |(Expr left, Expr right) => Combine(left, "|", right);
+    public static Expr operator |(Expr left, Expr right) => Combine(left.BeforeOrWith(right), "|", right.BeforeOrWith(left));
 
     public static Expr operator ^(Expr left, Expr right) => right.IsZero ? left : Combine(left, "^", right);
 
@@ -109,8 +109,19 @@ internal abstract record Expr(CodeType Type)
     {
         var (first, firstOffset) = left.SplitOffset();
         var (second, secondOffset) = right.SplitOffset();
-        Expr? sum = first is null || second is null ? first ?? second : Combine(first, "+", second);
-        return WithOffset(sum, firstOffset + secondOffset);
+        Int128 offset = firstOffset + secondOffset;
+        if (first is null || second is null)
+        {
+            return WithOffset(first ?? second, offset);
+        }
+
+        // start + (end - start) is end.
+        if (second is Binary { Symbol: "-" } size && size.Right == first)
+        {
+            return WithOffset(size.Left, offset);
+        }
+
+        return WithOffset(Combine(first, "+", second), offset);
     }
 
     private static Expr Subtract(Expr left, Expr right)
@@ -140,6 +151,9 @@ internal abstract record Expr(CodeType Type)
 
         return offset == 0 ? rest : Combine(rest, offset < 0 ? "-" : "+", new Number(Int128.Abs(offset)));
     }
+
+    // C# calculates with bytes as a signed int, and warns where that is extended to 64 bits for an OR.
+    private Expr BeforeOrWith(Expr other) => other.Type == CodeType.U64 && Type.IsPromoted() && IsCalculated ? As(CodeType.U32) : this;
 
     private bool IsPosition() => Type is CodeType.Size or CodeType.Any;
 

@@ -60,7 +60,7 @@ internal sealed class FrameView
     private Function Whitening()
     {
         List<Statement> steps = [Let(Value, 0)];
-        foreach (var (index, mask) in _masks.Index())
+        foreach (var (index, mask) in _masks.Index().Where(entry => entry.Item.Mask is not [0]))
         {
             var (start, end) = Resolve(mask.Extent, ByteCount, unit: 8);
             Statement step = Set(Value, Value ^ MaskByte(mask, Invariant($"mask{index + 1}"), I - start));
