@@ -55,6 +55,34 @@ public class ChecksumModelTests : CommandTest
         Assert.Equal(("False", "True"), (both.Text("valid"), both.Text("results.1.valid")));
     }
 
+    // The length of the file takes five bytes in cksum's CRC, and the data at its end lies past any 32-bit position.
+    [Theory]
+    [InlineData(100_000)]
+    [InlineData((1L << 32) + 12_345)]
+    public void Adler_32_is_zlibs_and_posix_cksum_is_cksums(long gap)
+    {
+        Assert.SkipUnless(Depth.IsFull || gap < int.MaxValue, "Files past 4 GiB are tried when CI=true.");
+        const string Zlib = """
+            import zlib
+            value, data = 1, open('data', 'rb')
+            while block := data.read(1 << 20):
+                value = zlib.adler32(block, value)
+            print(value)
+            """;
+        using (FileStream sparse = File.Create(Box["data"]))
+        {
+            sparse.Write(Samples.Bytes(70_001));
+            sparse.Seek(gap, SeekOrigin.Current);
+            sparse.Write(Samples.Bytes(300_007));
+        }
+
+        string adler = Box.Run(Outside.Program("python3"), ["-c", Zlib]).Expect(0).Output.Trim();
+        string cksum = Box.Run(Outside.Program("cksum"), ["data"]).Expect(0).Output.Split(' ')[0];
+        Assert.Equal($"{adler}  data\n", Run("checksum -m adler32 --format decimal data").Expect(0).Output);
+        Assert.Equal($"{cksum}  data\n", Run("checksum -m posix-cksum --format decimal data").Expect(0).Output);
+        Assert.Equal($"{cksum}  -\n", Shell("cat data | syndrome checksum -m posix-cksum --format decimal").Expect(0).Output);
+    }
+
     [Fact]
     public void A_long_pipe_is_verified_against_its_last_bytes()
     {

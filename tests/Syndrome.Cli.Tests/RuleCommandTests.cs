@@ -23,8 +23,22 @@ public class RuleCommandTests : CommandTest
     [InlineData("repair --rule sum8 --hex 01010100", 1, "FAILED")]
     [InlineData("repair --rule xor8 --hex 010100", 0, "nothing to repair")]
     [InlineData("repair --rule xor8 --hex 010101", 1, "AMBIGUOUS")]
+    [InlineData("repair --rule crc-8 --frame {20}80000", 0, "bit 0")]
+    [InlineData("verify -m modbus --frame 01030085000195e3", 0, "OK")]
     [InlineData("help rules", 0, "wire hdlc")]
     public void Rules_serve_every_command(string line, int status, string text) => Assert.Contains(text, Run(line).Expect(status).Output);
+
+    [Fact]
+    public void Values_in_the_other_byte_order_get_a_hint()
+    {
+        Assert.Contains("reverse order", Run("verify --rule modbus --frame 010300850001e395").Expect(1).Error);
+        Assert.Empty(Run("verify --rule modbus --frame 010300850001e395 010300850001e396").Expect(1).Error);
+    }
+
+    [Theory]
+    [InlineData("checksum --hex 00 -m", "sum8 over 1..")]
+    [InlineData("generate c -m", "modbus over 1..")]
+    public void A_rule_in_place_of_a_model_is_sent_to_its_option(string line, string rule) => AssertRefused(Run(line, rule), "--rule");
 
     [Fact]
     public void A_rule_loads_from_a_file_as_Windows_saves_it()

@@ -17,7 +17,12 @@ internal sealed class AlgorithmOption : ValueOption<Algorithm>
     public static Algorithm ReadAlgorithm(string text)
     {
         Terminal.Hint(CrcCatalogue.NoteOn(text));
-        Algorithm algorithm = Algorithm.Parse(text);
+        if (!Algorithm.TryParse(text, out Algorithm? algorithm) && RuleOption.IsMoreThanAnAlgorithm(text))
+        {
+            throw RuleOption.Misplaced(text);
+        }
+
+        algorithm ??= Algorithm.Parse(text);
         if (algorithm.Model is { } model)
         {
             Terminal.Hint(KnownConstant.HintOn(model));

@@ -24,7 +24,12 @@ internal sealed class ModelOption : ValueOption<CrcModel>
         {
             string name = $"{algorithm}";
             string argument = name.Contains('(', StringComparison.Ordinal) ? $"\"{name}\"" : name;
-            throw new FormatException($"{Quote(text)} is not a CRC. 'syndrome checksum -m {argument}' computes it.");
+            throw new FormatException(
+                $"{Quote(text)} is not a CRC. 'syndrome checksum -m {argument}' computes it, and the commands for frames take it as --rule.");
+        }
+        catch (FormatException) when (RuleOption.IsMoreThanAnAlgorithm(text))
+        {
+            throw RuleOption.Misplaced(text);
         }
         catch (FormatException exception) when (!text.Contains('=', StringComparison.Ordinal))
         {

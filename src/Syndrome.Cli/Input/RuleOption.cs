@@ -8,6 +8,13 @@ internal sealed class RuleOption() : ValueOption<Rule>("--rule", "RULE", Help, R
 {
     private const string Help = "A rule such as modbus or \"sum8 over 1..-2 at -2\", or a file that holds one. 'syndrome help rules' has the syntax.";
 
+    /// <summary>Whether text that was given for an algorithm also says what is covered, or how the value is stored.</summary>
+    public static bool IsMoreThanAnAlgorithm(string text) =>
+        text.Trim().Contains(' ') && !Algorithm.TryParse(text, out _) && Rule.TryParse(text, out _);
+
+    public static FormatException Misplaced(string text) =>
+        new($"{Quote(text)} is a whole rule. verify, seal, repair and generate take one with --rule.");
+
     /// <summary>The CRC, where the option holds nothing but a model.</summary>
     public CrcModel? BareModel(ParseResult parse) => CrcModel.TryParse(parse.GetValue(this), out CrcModel? model) ? model : null;
 

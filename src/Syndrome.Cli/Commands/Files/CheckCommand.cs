@@ -54,20 +54,9 @@ internal sealed class CheckCommand : Verb
         return report.End();
     }
 
-    private int Run(ParseResult parse)
+    /// <summary>Goes on after a list that cannot be read, and returns the worst exit code.</summary>
+    private static int CheckAll(string[] lists, Algorithm algorithm, CheckReport report)
     {
-        Exclusive.AtMostOne(parse, _status, _json);
-        Algorithm algorithm = _model.Get(parse);
-        string[] lists = parse.GetValue(_lists) is { Length: > 0 } named ? Wildcards.Expand(named) : [InputFile.Standard];
-        using JsonStream? json = parse.GetValue(_json) ? new("results") : null;
-        var report = new CheckReport(json)
-        {
-            IsQuiet = parse.GetValue(_quiet),
-            IsSilent = parse.GetValue(_status),
-            IgnoresMissing = parse.GetValue(_ignoreMissing),
-            IsStrict = parse.GetValue(_strict),
-        };
-
         int status = ExitCode.Good;
         foreach (string list in lists)
         {
@@ -82,6 +71,24 @@ internal sealed class CheckCommand : Verb
             }
         }
 
+        return status;
+    }
+
+    private int Run(ParseResult parse)
+    {
+        Exclusive.AtMostOne(parse, _status, _json);
+        Algorithm algorithm = _model.Get(parse);
+        string[] lists = parse.GetValue(_lists) is { Length: > 0 } named ? Wildcards.Expand(named) : [InputFile.Standard];
+        using JsonStream? json = parse.GetValue(_json) ? new("results") : null;
+        var report = new CheckReport(json)
+        {
+            IsQuiet = parse.GetValue(_quiet),
+            IsSilent = parse.GetValue(_status),
+            IgnoresMissing = parse.GetValue(_ignoreMissing),
+            IsStrict = parse.GetValue(_strict),
+        };
+
+        int status = CheckAll(lists, algorithm, report);
         json?.Finish(new() { ["valid"] = status == ExitCode.Good });
         return status;
     }

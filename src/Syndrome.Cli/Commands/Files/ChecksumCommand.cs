@@ -116,7 +116,8 @@ internal sealed class ChecksumCommand : Verb
         return printer.Finish();
     }
 
-    private int RunOnesComplement(ParseResult parse, string[] files)
+    /// <summary>The one file that a one's-complement checksum takes, if any is named.</summary>
+    private string? ReadLoneFile(ParseResult parse, string[] files)
     {
         if (files is [_, var extra, ..])
         {
@@ -124,7 +125,6 @@ internal sealed class ChecksumCommand : Verb
                 + "in double quotes if it has spaces. For several files, give -m internet.");
         }
 
-        Exclusive.RefuseWithout(parse, "--model", _expect, _format);
         Exclusive.AtMostOne(parse, [_words, .. _inline.Options]);
         string? file = files.FirstOrDefault();
         if (file is not null && _words.IsGiven(parse))
@@ -132,6 +132,13 @@ internal sealed class ChecksumCommand : Verb
             throw new Failure($"--words and the file {Quote(file)} do not go together. Put commas between words, and 0x before hex ones.");
         }
 
+        return file;
+    }
+
+    private int RunOnesComplement(ParseResult parse, string[] files)
+    {
+        Exclusive.RefuseWithout(parse, "--model", _expect, _format);
+        string? file = ReadLoneFile(parse, files);
         int wordBits = (int)_wordBits.Get(parse);
         uint[]? words = ReadWords(parse, file, wordBits);
         if (parse.GetValue(_explain) && words?.Length > MostExplained)

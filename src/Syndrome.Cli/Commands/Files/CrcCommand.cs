@@ -41,6 +41,21 @@ internal sealed class CrcCommand : Verb
 
     public override bool GivesVerdict(ParseResult parse) => parse.GetValue(_verify) || _expect.IsGiven(parse);
 
+    private static void JudgeFiles(IEnumerable<string> paths, CrcJudge judge, CrcPrinter printer)
+    {
+        foreach (string path in paths)
+        {
+            try
+            {
+                printer.Add(path, judge.Judge(path));
+            }
+            catch (Exception exception) when (exception is Failure { IsOfOutput: false } or FormatException)
+            {
+                printer.AddFault(exception);
+            }
+        }
+    }
+
     private Crc[] ReadEngines(ParseResult parse)
     {
         Option? given = Exclusive.AtMostOne(parse, _all, _model, _generator);
@@ -69,52 +84,51 @@ internal sealed class CrcCommand : Verb
         return isRecursive ? wanted.SelectMany(path => FileWalk.Files(path, onFault)) : wanted;
     }
 
-    private int Run(ParseResult parse)
+    private CrcJudge ReadJudge(ParseResult parse)
     {
-        Exclusive.AtMostOne(parse, _sfv, _verify, _expect);
-        string[] files = Wildcards.Expand(parse.GetValue(_files) ?? []);
-        Inline? inline = _inline.Find(parse, files.FirstOrDefault());
         bool isSfv = parse.GetValue(_sfv);
-        Exclusive.Refuse(parse, "with --sfv", isSfv ? [_all, _json, _format, .. _inline.Options] : []);
+        if (isSfv)
+        {
+            Exclusive.Refuse(parse, "with --sfv", [_all, _json, _format, .. _inline.Options]);
+        }
+
         Crc[] engines = ReadEngines(parse);
         if (isSfv && engines[0].Model.Name != ModelOption.Default)
         {
             Terminal.Warn($"Other programs expect an SFV file to hold {ModelOption.Default}.");
         }
 
-        var judge = new CrcJudge(engines)
+        return new(engines)
         {
             Verifies = parse.GetValue(_verify),
             Expected = _expect.IsGiven(parse) ? _expect.Get(parse) : null,
             Format = _format.Get(parse),
         };
+    }
+
+    private int Run(ParseResult parse)
+    {
+        Exclusive.AtMostOne(parse, _sfv, _verify, _expect);
+        string[] files = Wildcards.Expand(parse.GetValue(_files) ?? []);
+        Inline? inline = _inline.Find(parse, files.FirstOrDefault());
+        CrcJudge judge = ReadJudge(parse);
         using JsonStream? json = parse.GetValue(_json) ? new("results") : null;
-        var printer = new CrcPrinter(judge, json) { IsSfv = isSfv, NamesFiles = files.Length > 1 || parse.GetValue(_recursive) };
+        var printer = new CrcPrinter(judge, json)
+        {
+            IsSfv = parse.GetValue(_sfv),
+            NamesFiles = files.Length > 1 || parse.GetValue(_recursive),
+            HintsAtBits = _generator.IsGiven(parse) && !_format.IsGiven(parse) && !GivesVerdict(parse),
+        };
+
         if (inline is null)
         {
-            foreach (string path in ReadPaths(parse, files, printer.AddFault))
-            {
-                try
-                {
-                    printer.Add(path, judge.Judge(path));
-                }
-                catch (Exception exception) when (exception is Failure { IsOfOutput: false } or FormatException)
-                {
-                    printer.AddFault(exception);
-                }
-            }
+            JudgeFiles(ReadPaths(parse, files, printer.AddFault), judge, printer);
         }
         else
         {
-            CrcResult[] results = judge.Judge(inline);
-            printer.Add(inline.Text, results, inline);
-            if (_generator.IsGiven(parse) && !_format.IsGiven(parse) && !GivesVerdict(parse))
-            {
-                Terminal.Hint($"In bits, the remainder is {results[0].Write(ValueFormat.Binary)}. 'syndrome divide' shows the working.");
-            }
+            printer.AddInline(inline, judge.Judge(inline));
         }
 
-        json?.Finish();
-        return printer.Status;
+        return printer.Finish();
     }
 }

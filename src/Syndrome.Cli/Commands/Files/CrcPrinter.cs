@@ -10,7 +10,26 @@ internal sealed class CrcPrinter(CrcJudge judge, JsonStream? json)
 
     public bool NamesFiles { get; init; }
 
-    public int Status { get; private set; }
+    /// <summary>Whether an inline value is a textbook's remainder, which people expect in bits.</summary>
+    public bool HintsAtBits { get; init; }
+
+    private int Status { get; set; }
+
+    /// <summary>Ends the output, and returns the exit code.</summary>
+    public int Finish()
+    {
+        json?.Finish();
+        return Status;
+    }
+
+    public void AddInline(Inline inline, CrcResult[] results)
+    {
+        Add(inline.Text, results, inline);
+        if (HintsAtBits)
+        {
+            Terminal.Hint($"In bits, the remainder is {results[0].Write(ValueFormat.Binary)}. 'syndrome divide' shows the working.");
+        }
+    }
 
     public void AddFault(Exception fault)
     {

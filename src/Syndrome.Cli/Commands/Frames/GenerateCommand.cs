@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using Syndrome.Generation;
 
 namespace Syndrome.Cli.Commands;
@@ -44,37 +43,18 @@ internal sealed class GenerateCommand : Verb
         }
     }
 
-    private static void Print(TextWriter text, GeneratedCode code, string? directory)
-    {
-        if (directory is null)
-        {
-            text.Write(code.AsOneText);
-            return;
-        }
-
-        foreach (SourceFile file in code.Files)
-        {
-            text.Write(Terminal.Harmless(Path.Combine(directory, file.Name)) + "\n");
-        }
-    }
-
-    private static JsonObject ToJson(SourceFile file) => new() { ["name"] = file.Name, ["text"] = file.Text };
-
     private int Run(ParseResult parse)
     {
         CodeLanguage language = ReadLanguage(parse);
-        string? directory = ReadDirectory(parse);
         bool hasRule = Exclusive.AtMostOne(parse, _model, _rule) == _rule;
 
-        GeneratedCode code = hasRule ? GenerateForRule(parse, language) : GenerateForModel(parse, language);
-        if (directory is not null)
+        GenerationReport code = hasRule ? GenerateForRule(parse, language) : GenerateForModel(parse, language);
+        if (code.Directory is { } directory)
         {
             Save(code.Files, directory);
         }
 
-        new Report(parse.GetValue(_json)).Print(
-            () => new() { ["files"] = Json.Array(code.Files, ToJson) },
-            text => Print(text, code, directory));
+        new Report(parse.GetValue(_json)).Print(code);
         return ExitCode.Good;
     }
 
@@ -93,7 +73,7 @@ internal sealed class GenerateCommand : Verb
         return OutputFile.IsStandard(given) ? null : given;
     }
 
-    private GeneratedCode GenerateForModel(ParseResult parse, CodeLanguage language)
+    private GenerationReport GenerateForModel(ParseResult parse, CodeLanguage language)
     {
         if (!_model.IsGiven(parse))
         {
@@ -106,10 +86,10 @@ internal sealed class GenerateCommand : Verb
             DataWidth = (int)_dataWidth.Get(parse),
             Name = parse.GetValue(_name),
         };
-        return new(generator.GenerateFiles(), generator.Generate());
+        return new(generator.GenerateFiles(), generator.Generate(), ReadDirectory(parse));
     }
 
-    private GeneratedCode GenerateForRule(ParseResult parse, CodeLanguage language)
+    private GenerationReport GenerateForRule(ParseResult parse, CodeLanguage language)
     {
         var generator = new RuleGenerator(_rule.Get(parse), language)
         {
@@ -117,8 +97,6 @@ internal sealed class GenerateCommand : Verb
             DataWidth = (int)_dataWidth.Get(parse),
             Name = parse.GetValue(_name),
         };
-        return new(generator.GenerateFiles(), generator.Generate());
+        return new(generator.GenerateFiles(), generator.Generate(), ReadDirectory(parse));
     }
-
-    private sealed record GeneratedCode(IReadOnlyList<SourceFile> Files, string AsOneText);
 }

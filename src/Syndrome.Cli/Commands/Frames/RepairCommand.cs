@@ -1,3 +1,4 @@
+using Syndrome.Captures;
 using Syndrome.Identification;
 using Syndrome.Rules;
 using Syndrome.Text;
@@ -10,6 +11,7 @@ internal sealed class RepairCommand : Verb
     private readonly RuleOption _rule;
     private readonly Argument<string?> _file;
     private readonly InlineInput _inline;
+    private readonly ValueOption<Inline> _frame;
     private readonly IntegerOption _maxBits;
     private readonly PathOption _output;
     private readonly Option<bool> _json;
@@ -27,7 +29,7 @@ internal sealed class RepairCommand : Verb
         _rule = Added(new RuleOption());
         Require(_model, _rule);
         _inline = new(this);
-        _inline.Options.Single(option => option.Name == "--hex").Aliases.Add("--frame");
+        _frame = Added(new ValueOption<Inline>("--frame", "HEX", "The frame, in hex. \"{36}1a2b3c4d5\" has 36 bits.", ParseFrame));
         _maxBits = Added(new IntegerOption("--max-bits", "N", "The most bits to flip, from 1 to 3.", 1, FrameRepair.MaxFlips, "1"));
         _output = Added(new PathOption("--output", "OUT", "Write the repaired frame, if there is just one.", "-o"));
         _json = AddJson();
@@ -36,34 +38,52 @@ internal sealed class RepairCommand : Verb
 
     public override bool GivesVerdict(ParseResult parse) => true;
 
+    private static Inline ParseFrame(string text)
+    {
+        CapturedFrame frame = CaptureReader.ParseFrame(text);
+        return frame.Length % 8 == 0 ? new(text, frame.Bytes.ToArray(), null) : new(text, null, frame.ToBits());
+    }
+
     private static RepairReport ByModel(CrcModel model, Inline data, int maxFlips)
     {
         using var progress = new Progress("Searching");
         var crc = new Crc(model);
-        FrameRepair repair = data.Bits is { } bits ? FrameRepair.Find(crc, bits, maxFlips, progress) : FrameRepair.Find(crc, data.Bytes, maxFlips, progress);
+        FrameRepair repair = data.Bits is { } bits
+            ? FrameRepair.Find(crc, bits, maxFlips, progress)
+            : FrameRepair.Find(crc, data.Bytes, maxFlips, progress);
         return RepairReport.Of(repair, model, data, maxFlips);
     }
 
-    private Inline ReadFrame(ParseResult parse)
+    private static RepairReport ByRule(Rule rule, Inline data, int maxFlips) =>
+        RepairReport.Of(RuleRepair.Find(rule, data.ToBits(), maxFlips), data, maxFlips);
+
+    private static Inline ReadFile(string path)
     {
-        string? path = parse.GetValue(_file);
-        if (_inline.Find(parse, path) is { } inline)
-        {
-            if (inline.Bits is not null && _output.IsGiven(parse))
-            {
-                throw new Failure("--output writes bytes, so it does not apply to --bits. Leave it out.");
-            }
-
-            return inline;
-        }
-
-        byte[] bytes = InputFile.ReadStart(path ?? InputFile.Standard, FrameRepair.MaxBytes + 1);
+        byte[] bytes = InputFile.ReadStart(path, FrameRepair.MaxBytes + 1);
         if (HexText.LooksLikeHex(System.Text.Encoding.UTF8.GetString(bytes)))
         {
             Terminal.Hint("The input is read as raw bytes. If it is hex, give one frame with --hex.");
         }
 
         return new("", bytes, null);
+    }
+
+    private Inline ReadFrame(ParseResult parse)
+    {
+        string? path = parse.GetValue(_file);
+        bool hasFrame = Exclusive.AtMostOne(parse, [_frame, .. _inline.Options]) == _frame;
+        if (hasFrame && path is not null)
+        {
+            throw new Failure($"--frame and the file {Quote(path)} do not go together. Put quotes around a frame that has spaces.");
+        }
+
+        Inline? inline = hasFrame ? _frame.Get(parse) : _inline.Find(parse, path);
+        if (inline?.Bits is not null && _output.IsGiven(parse))
+        {
+            throw new Failure("--output writes bytes, so it does not apply to --bits or to a frame of bits. Leave it out.");
+        }
+
+        return inline ?? ReadFile(path ?? InputFile.Standard);
     }
 
     private int Run(ParseResult parse)
@@ -74,8 +94,10 @@ internal sealed class RepairCommand : Verb
         int maxFlips = (int)_maxBits.Get(parse);
         Inline data = ReadFrame(parse);
 
-        RepairReport report = model is null
-            ? RepairReport.Of(RuleRepair.Find(rule!, data.ToBits(), maxFlips), data, maxFlips)
+        // verify reads "{36}…" as it is written, where a model's own search would take the bits in wire order.
+        bool isCountedHex = _frame.IsGiven(parse) && data.Bits is not null;
+        RepairReport report = model is null || isCountedHex
+            ? ByRule(rule ?? Rule.For(model!), data, maxFlips)
             : ByModel(model, data, maxFlips);
 
         if (report.IsUnique && parse.GetValue(_output) is { } path)

@@ -17,7 +17,7 @@ internal sealed class SealCommand : Verb
             "seal --rule modbus --bare --frame 010300850001",
             "seal --rule \"crc-16/x-25; wire hdlc\" --bare --frame ff037e01")
     {
-        _rule = Required(new RuleOption());
+        _rule = Required(new RuleOption { Aliases = { "-m" } });
         _capture = new(this);
         _bare = AddFlag("--bare", "The input is bare messages, with no room for the checks and no wire coding.");
         _json = AddJson();
@@ -33,7 +33,8 @@ internal sealed class SealCommand : Verb
         }
         catch (ArgumentException exception)
         {
-            throw new Failure($"{(frame.Line > 0 ? $"Line {frame.Line:N0}" : Quote(frame.ToString()))}: {Cause(exception)}");
+            string place = frame.Line > 0 ? $"Line {frame.Line:N0}" : Quote(frame.ToString());
+            throw new Failure($"{place}: {Cause(exception)}");
         }
     }
 
@@ -43,21 +44,15 @@ internal sealed class SealCommand : Verb
         Rule forBits = _rule.InWireOrder(parse) ?? rule;
         bool isBare = parse.GetValue(_bare);
         using JsonStream? json = parse.GetValue(_json) ? new("frames") : null;
+        var report = new SealReport(json);
 
         foreach (CapturedFrame frame in _capture.Read(parse))
         {
-            CapturedFrame done = Seal(_capture.IsBinary ? forBits : rule, frame, isBare);
-            if (json is null)
-            {
-                Terminal.Out.WriteLine(_capture.IsBinary ? done.ToBits().ToString() : done.ToString());
-            }
-            else
-            {
-                json.Add(CaptureInput.ToJson(done));
-            }
+            Rule sealer = _capture.IsBinary ? forBits : rule;
+            report.Add(Seal(sealer, frame, isBare), _capture.IsBinary);
         }
 
-        json?.Finish();
+        report.Finish();
         return ExitCode.Good;
     }
 }

@@ -16,7 +16,7 @@ internal sealed class VerifyCommand : Verb
             "verify --rule modbus --frame 01030085000195e3 01030000000ac5cd",
             "verify --rule \"sum8 over 1..-2 at -2\" --frame 021020300d")
     {
-        _rule = Required(new RuleOption());
+        _rule = Required(new RuleOption { Aliases = { "-m" } });
         _capture = new(this);
         _quiet = AddFlag("--quiet", "Do not print the frames that are OK.", "-q");
         _json = AddJson();
@@ -34,7 +34,8 @@ internal sealed class VerifyCommand : Verb
 
         foreach (CapturedFrame frame in _capture.Read(parse))
         {
-            report.Add(frame, (_capture.IsBinary ? forBits : rule).FindFault(frame.Bytes.Span, frame.Length));
+            Rule judge = _capture.IsBinary ? forBits : rule;
+            report.Add(frame, judge.FindFault(frame.Bytes.Span, frame.Length));
         }
 
         return ExitCode.For(report.Finish());

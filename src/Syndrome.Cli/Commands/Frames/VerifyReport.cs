@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Text.Json.Nodes;
 using Syndrome.Captures;
 using Syndrome.Rules;
@@ -9,7 +10,7 @@ internal sealed class VerifyReport(JsonStream? json, bool isQuiet)
 {
     private readonly string _ok = $": {Terminal.Verdict(true)}";
     private readonly bool _isWatched = Terminal.IsInteractive;
-    private long _frames, _failed;
+    private long _frames, _failed, _swapped;
 
     public void Add(CapturedFrame frame, FrameFault? fault)
     {
@@ -17,6 +18,7 @@ internal sealed class VerifyReport(JsonStream? json, bool isQuiet)
         if (fault is not null)
         {
             _failed++;
+            _swapped += HasSwappedBytes(fault) ? 1 : 0;
         }
 
         if (json is not null)
@@ -33,6 +35,11 @@ internal sealed class VerifyReport(JsonStream? json, bool isQuiet)
     public bool Finish()
     {
         bool isGood = _failed == 0;
+        if (!isGood && _swapped == _failed)
+        {
+            Terminal.Hint("Each wrong value has the right bytes in reverse order. A rule chooses the order with the word big or little.");
+        }
+
         if (json is not null)
         {
             json.Finish(new() { ["valid"] = isGood, ["failed"] = _failed });
@@ -44,6 +51,16 @@ internal sealed class VerifyReport(JsonStream? json, bool isQuiet)
         }
 
         return isGood;
+    }
+
+    private static bool HasSwappedBytes(FrameFault fault)
+    {
+        if (fault is not { Stored: { } stored, Computed: { } computed, Check.StoredBits: var bits } || bits % 8 != 0)
+        {
+            return false;
+        }
+
+        return BinaryPrimitives.ReverseEndianness(stored) >> (128 - bits) == computed;
     }
 
     private static JsonObject ToJson(CapturedFrame frame, FrameFault? fault)

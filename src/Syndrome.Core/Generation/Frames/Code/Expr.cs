@@ -153,7 +153,12 @@ internal abstract record Expr(CodeType Type)
     }
 
     // C# calculates with bytes as a signed int, and warns where that is extended to 64 bits for an OR.
-    private Expr BeforeOrWith(Expr other) => other.Type == CodeType.U64 && Type.IsPromoted() && IsCalculated ? As(CodeType.U32) : this;
+    private Expr BeforeOrWith(Expr other)
+    {
+        Expr value = this is Cast cast ? cast.Value : this;
+        bool isSigned = value.Type.IsPromoted() && value.IsCalculated;
+        return isSigned && Common(this, other) == CodeType.U64 ? value.As(CodeType.U32) : this;
+    }
 
     private bool IsPosition() => Type is CodeType.Size or CodeType.Any;
 
