@@ -16,6 +16,11 @@ internal static class LayoutJudge
             return new TextLayout(isNmea, notes);
         }
 
+        if (2 * sample.Count(line => IsBase64(line.Text)) > filled)
+        {
+            throw new FormatException("This looks like base64. Decode it and make a hex dump first.");
+        }
+
         if (options.Radix == CaptureRadix.Binary || (options.Layout == CaptureLayout.Plain && options.Radix != CaptureRadix.Decimal))
         {
             return new PlainLayout(options.Radix == CaptureRadix.Binary, isForced: true, notes);
@@ -46,6 +51,15 @@ internal static class LayoutJudge
         }
     }
 
+    private static bool IsBase64(string line)
+    {
+        string text = line.Trim().TrimEnd('=');
+        bool hasAlphabet = text.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '+' or '/');
+        bool hasBothCases = text.Any(char.IsAsciiLetterUpper) && text.Any(char.IsAsciiLetterLower);
+        int foreign = text.Length - text.AsSpan().CountAny(Digits.Hex) - text.AsSpan().Count('x');
+        return text.Length >= 8 && line.Trim().Length % 4 == 0 && hasAlphabet && hasBothCases && 3 * foreign > text.Length;
+    }
+
     private static Layout ChooseRows(List<SampleLine> sample, CaptureOptions options, ReadingNotes notes)
     {
         List<LineTokens> lines = [.. sample.Select(line => new LineTokens(line.Text)).Where(line => line.Count > 0)];
@@ -60,7 +74,13 @@ internal static class LayoutJudge
             return new PlainLayout(isBinary: true, isForced: false, notes);
         }
 
-        if (TableJudge.Judge(sample, options) is { } table)
+        if (options is { Layout: null, Column: null, Gap: null, Radix: not CaptureRadix.Decimal } && ArrowedChecks.Fit(lines))
+        {
+            return new ArrowedChecks(notes);
+        }
+
+        bool hasGutters = 2 * lines.Count(line => line.HasGutter && line.Line.AsSpan(0, line.End).IndexOfAny(",;|") < 0) > lines.Count;
+        if (!hasGutters && TableJudge.Judge(sample, options) is { } table)
         {
             return new RowJudge(sample, table(new())).Join(table(notes), options, notes);
         }
@@ -72,7 +92,7 @@ internal static class LayoutJudge
             habits.RequireOneReading();
         }
 
-        if (options.Column is null && (isMarked || habits is { IsDecimal: false, Lead: 0 }) && ArePlain(lines))
+        if (options.Column is null && (isMarked || habits is { IsDecimal: false, Lead: 0, HasTrailingNumber: false }) && ArePlain(lines))
         {
             PlainLayout Plain(ReadingNotes target) => new(isBinary: false, isForced: false, target);
             return new RowJudge(sample, Plain(new())).Join(Plain(notes), options, notes);

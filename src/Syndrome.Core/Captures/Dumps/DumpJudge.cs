@@ -28,9 +28,10 @@ internal static class DumpJudge
             OffsetWidth = filled.Min(row => row.Text.Offset.Length),
             Radix = radix,
             FirstOffset = filled.Min(row => row.Offset(radix)) ?? 0,
-            RowSize = filled.Max(row => row.Size),
+            RowSize = RowSize(filled),
+            IsSetOff = filled.Count(row => row.Text.IsSetOff) * 2 > filled.Count,
             WordSize = Math.Max(1, filled.Max(row => row.Text.WordWidth) / 2),
-            IsLittleEndian = (options.WordOrder ?? WordOrder(filled)) == CaptureWordOrder.Little,
+            IsLittleEndian = (options.WordOrder ?? WordOrder(filled, hasClosingOffset: rows[^1].Size == 0, notes)) == CaptureWordOrder.Little,
         };
     }
 
@@ -43,7 +44,7 @@ internal static class DumpJudge
     {
         List<Row> steps = [.. Steps(rows, radix).Where(row => row.Size >= 4 || row.Text.Offset.Length >= 6)];
         bool stepsFromZero = steps.Exists(row => row.Text.IsAtZero);
-        bool stepsThroughMemory = steps.Count(row => row.Size >= 16) * 2 >= filled.Count;
+        bool stepsThroughMemory = steps.Count(row => row.Size >= 16 || IsAddress(row.Text)) * 2 >= filled.Count;
         bool hasSecondRow = rows.Zip(rows.Skip(1)).Any(pair =>
             pair.First.Text is { IsAtZero: true, Offset.Length: >= 4 } && pair.Second.Offset(16) is 0x10 or 0x20
             && (pair.First.Text.IsSetOff || pair.First.Text.Offset.Length >= 6));
@@ -53,6 +54,17 @@ internal static class DumpJudge
         }
 
         return filled.TrueForAll(row => row.Text is { IsAtZero: true, Offset.Length: >= 4 }) && AreSingleRows(filled, sample);
+    }
+
+    private static bool IsAddress(DumpRow row) => row is { HasColon: true, Offset.Length: >= 7 };
+
+    // A wide gap before the gutter shows that even the longest row is not full.
+    private static int RowSize(List<Row> rows)
+    {
+        const string WideGap = "        ";
+        int longest = rows.Max(row => row.Size);
+        bool IsPadded(Row row) => row.Text.Rest.AsSpan().Trim().Contains(WideGap, StringComparison.Ordinal);
+        return longest < 16 && rows.TrueForAll(IsPadded) ? longest + 1 : longest;
     }
 
     // With every offset zero, only its looks tell it from a constant header.
@@ -74,7 +86,7 @@ internal static class DumpJudge
         return false;
     }
 
-    private static CaptureWordOrder WordOrder(List<Row> rows)
+    private static CaptureWordOrder WordOrder(List<Row> rows, bool hasClosingOffset, ReadingNotes notes)
     {
         Row widest = rows.MaxBy(row => row.Text.WordWidth)!;
         int asBig = rows.Count(row => row.Text.Read(isLittleEndian: false).IsConfirmed);
@@ -88,6 +100,13 @@ internal static class DumpJudge
         if (widest.Text is { WordWidth: 2 } or { WordWidth: 4, HasColon: true })
         {
             return CaptureWordOrder.Big;
+        }
+
+        // A closing offset marks a dump of the machine's own words, and nearly all machines are little-endian.
+        if (hasClosingOffset && widest.Text is { WordWidth: 4 or 8 or 16, HasColon: false })
+        {
+            notes.Warn("The bytes of each word are swapped back. If they were printed in order, give --word-order big.");
+            return CaptureWordOrder.Little;
         }
 
         throw Layout.Fault(widest.Line, widest.Text.WordWidth is 4 or 8 or 16

@@ -16,6 +16,9 @@ internal sealed class DumpLayout(ReadingNotes notes) : Layout
 
     public required int OffsetWidth { get; init; }
 
+    /// <summary>Whether a colon or a wide space follows the offsets.</summary>
+    public required bool IsSetOff { get; init; }
+
     public required int Radix { get; init; }
 
     public required long FirstOffset { get; init; }
@@ -39,8 +42,7 @@ internal sealed class DumpLayout(ReadingNotes notes) : Layout
         }
 
         DumpRow? row = DumpRow.At(line, OffsetWord);
-        bool isRow = row is not null && row.Offset.Length >= OffsetWidth && (row.WordWidth > 0 || row.Rest.AsSpan().IsWhiteSpace());
-        if (!isRow || Digits.Number(row!.Offset, Radix) is not { } offset)
+        if (row is null || !IsRow(row) || Digits.Number(row.Offset, Radix) is not { } offset)
         {
             Skip(line, mayBeRow: row?.Offset.Length == OffsetWidth && row.IsSetOff);
             return null;
@@ -65,6 +67,18 @@ internal sealed class DumpLayout(ReadingNotes notes) : Layout
         return Take();
     }
 
+    private bool IsRow(DumpRow row)
+    {
+        if (row.Offset.Length < OffsetWidth)
+        {
+            return false;
+        }
+
+        // A decoder's lines, such as "0000 00.. = Flags", may stand between the dumps.
+        bool isProse = IsSetOff && !row.IsSetOff && row.Rest.Contains(" = ", StringComparison.Ordinal);
+        return row.Rest.AsSpan().IsWhiteSpace() || (row.WordWidth > 0 && !isProse);
+    }
+
     private List<byte> BytesOf(DumpRow row)
     {
         var (bytes, _, unread) = row.Read(IsLittleEndian);
@@ -86,7 +100,7 @@ internal sealed class DumpLayout(ReadingNotes notes) : Layout
         var tokens = new LineTokens(line.ToString());
         bool HasWords(Run run) => run.Joint == ' ' && tokens.CountIn(run, index => tokens[index].Width == 2 * WordSize) >= 2;
         bool isRuler = line.Contains("00 01 02 03 04 05 06 07", StringComparison.Ordinal) && _bytes.Count == 0;
-        if (!isRuler && (mayBeRow || (tokens.LooksLikeData() && (tokens.Count <= 2 || tokens.Runs().Any(HasWords)))))
+        if (!isRuler && (mayBeRow || (tokens.LooksLikeData() && ((tokens.Count <= 2 && tokens[0].Kind != TokenKind.Label) || tokens.Runs().Any(HasWords)))))
         {
             throw new FormatException("It looks like data, but is not a row of the dump.");
         }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Syndrome.Captures;
 
 /// <summary>A line of a hex dump: an offset, words of hex, and perhaps a gutter.</summary>
@@ -8,12 +10,12 @@ namespace Syndrome.Captures;
 /// <param name="Rest">The text after it.</param>
 internal sealed record DumpRow(string Offset, bool IsSetOff, bool HasColon, string Before, string Rest)
 {
-    private const int MostWordsBefore = 8;
+    private const int MostWordsBefore = 8, UsualBytes = 16;
 
     public bool IsAtZero => !Offset.AsSpan().ContainsAnyExcept('0');
 
     /// <summary>The number of digits in the first word.</summary>
-    public int WordWidth => Rest.AsSpan().TrimStart() is var words && words.IndexOfAnyExcept(Digits.Hex) is >= 0 and var end ? end : words.Length;
+    public int WordWidth => HexLength(Rest.AsSpan().TrimStart());
 
     /// <summary>The row whose offset is the word with this index, if that can be an offset.</summary>
     public static DumpRow? At(ReadOnlySpan<char> line, int word)
@@ -25,17 +27,18 @@ internal sealed record DumpRow(string Offset, bool IsSetOff, bool HasColon, stri
         }
 
         string before = line[..^rest.Length].ToString();
-        rest = rest is ['0', 'x', .. var bare] ? bare : rest;
-        int width = rest.IndexOfAnyExcept(Digits.Hex) is >= 0 and var end ? end : rest.Length;
-        ReadOnlySpan<char> after = rest[width..] is ['h', ':', ..] ? rest[(width + 1)..] : rest[width..];
-        bool hasColon = after is [':'] or [':', ' ' or '\t', ..] or [' ', ':' or '|' or '-', ' ', ..];
+        rest = WithPlainOffset(rest);
+        int width = HexLength(rest);
+        ReadOnlySpan<char> after = WithoutSymbol(rest[width..]);
+        bool hasColon = after is [':'] or [':' or '|', ' ' or '\t', ..] or [' ', ':' or '|' or '-' or '=', ' ', ..];
         if (width < (hasColon ? 2 : 3) || width > 16 || !(hasColon || after.IsEmpty || char.IsWhiteSpace(after[0])))
         {
             return null;
         }
 
         bool isSetOff = hasColon || after is ['\t', ..] or [_, ' ', ..];
-        return new(rest[..width].ToString(), isSetOff, hasColon, before, (hasColon ? after.TrimStart()[1..] : after).ToString());
+        ReadOnlySpan<char> words = hasColon ? after.TrimStart()[1..] : after;
+        return new(rest[..width].ToString(), isSetOff, hasColon, before, WithoutPrefixes(words));
     }
 
     /// <summary>The last word that can be an offset before bytes, which passes over a log's time and tag.</summary>
@@ -69,8 +72,8 @@ internal sealed record DumpRow(string Offset, bool IsSetOff, bool HasColon, stri
         bool hasEnded = false;
         while (!rest.IsWhiteSpace())
         {
-            bool isSetOff = rest is ['\t', ..] or [_, ' ' or '|' or '>' or '#' or ';', ..];
-            if (isSetOff && bytes.Count is > 0 and <= Gutter.MostBytes && Gutter.Shows(rest, [.. bytes], bytes.Count >= 4 ? slips : 0))
+            bool isSetOff = rest is ['\t', ..] or [_, ' ' or '|' or '>' or '#' or ';', ..] || bytes.Count >= UsualBytes;
+            if (isSetOff && bytes.Count is > 0 and <= Gutter.MostBytes && Gutter.Shows(rest, CollectionsMarshal.AsSpan(bytes), bytes.Count >= 4 ? slips : 0))
             {
                 return (bytes, true, "");
             }
@@ -91,6 +94,32 @@ internal sealed record DumpRow(string Offset, bool IsSetOff, bool HasColon, stri
 
         return (bytes, false, rest.Trim().ToString());
     }
+
+    private static int HexLength(ReadOnlySpan<char> text) => text.IndexOfAnyExcept(Digits.Hex) is >= 0 and var end ? end : text.Length;
+
+    // An offset may have a rule or 0x before it, and a mark between the halves of its 64 bits.
+    private static ReadOnlySpan<char> WithPlainOffset(ReadOnlySpan<char> text)
+    {
+        const int Half = 8;
+        text = text.TrimStart('|');
+        text = text.StartsWith("0x") ? text[2..] : text;
+        bool hasHalves = HexLength(text) == Half && text[Half..] is ['`' or '\'' or '_', .. var low] && HexLength(low) == Half;
+        return hasHalves ? string.Concat(text[..Half], text[(Half + 1)..]) : text;
+    }
+
+    // Between an offset and its colon there may be an h, or a debugger's name for the address.
+    private static ReadOnlySpan<char> WithoutSymbol(ReadOnlySpan<char> text)
+    {
+        if (text.StartsWith(" <") && text.IndexOf(">:") is > 0 and var end)
+        {
+            return text[(end + 1)..];
+        }
+
+        return text.StartsWith("h:") ? text[1..] : text;
+    }
+
+    private static string WithoutPrefixes(ReadOnlySpan<char> words) =>
+        words.TrimStart().StartsWith("0x") ? words.ToString().Replace('\t', ' ').Replace(" 0x", " ", StringComparison.Ordinal) : words.ToString();
 
     private static ReadOnlySpan<char> FirstWord(ReadOnlySpan<char> text) =>
         text.IndexOfAny(' ', '\t', '\u00a0') is >= 0 and var end ? text[..end] : text;

@@ -56,6 +56,19 @@ internal sealed class LineTokens
     public bool IsBracketed(int index) =>
         Before(index).TrimEnd() is [.., '[' or '(' or '<'] && Before(index + 1).TrimStart() is [']' or ')' or '>', ..];
 
+    /// <summary>Whether more stands before a token than between the bytes of a run, whose last two tokens show how much that is.</summary>
+    public bool IsSetOff(int index, Run bytes)
+    {
+        ReadOnlySpan<char> gap = Before(index);
+        if (bytes.Count < 2)
+        {
+            return gap.Contains('\t') || gap.Contains("  ", StringComparison.Ordinal);
+        }
+
+        ReadOnlySpan<char> usual = Before(bytes.End - 1);
+        return gap.Length > usual.Length || (gap.Contains('\t') && !usual.Contains('\t'));
+    }
+
     /// <summary>The run that starts at a number.</summary>
     public Run RunAt(int start)
     {
@@ -121,9 +134,50 @@ internal sealed class LineTokens
     private static int PrefixLength(ReadOnlySpan<char> text) => text switch
     {
         ['0' or '\\', 'x' or 'X', ..] => 2,
+        ['&', 'H' or 'h', var digit, ..] when char.IsAsciiHexDigit(digit) => 2,
+        ['1', '6', '#', var digit, ..] when char.IsAsciiHexDigit(digit) => 3,
+        ['8', '\'', 'h', ..] => 3,
         ['$', var digit, ..] when char.IsAsciiHexDigit(digit) => 1,
         _ => 0,
     };
+
+    private static int WordLength(ReadOnlySpan<char> text)
+    {
+        int prefix = PrefixLength(text);
+        int length = text.StartsWith("...") ? 3 : Math.Max(1, prefix);
+        while (length < text.Length && IsWordLetter(text[length]))
+        {
+            bool startsNextNumber = prefix > 0 && length > prefix && PrefixLength(text[length..]) > 0;
+            if (startsNextNumber)
+            {
+                break;
+            }
+
+            length++;
+        }
+
+        return length;
+    }
+
+    /// <summary>The part of a word between the marks of its radix or type, as in <c>0x1fu8</c> or <c>0E3h</c>.</summary>
+    private static Range DigitsIn(ReadOnlySpan<char> word)
+    {
+        int prefix = PrefixLength(word);
+        if (prefix > 0 && word.IndexOfAny('u', 'U') is > 0 and var type && word[(type + 1)..] is "" or "8" or "y")
+        {
+            return prefix..type;
+        }
+
+        ReadOnlySpan<char> digits = word[prefix..];
+        if (digits is not [.., 'h' or 'H'] || (digits.Length != 3 && !char.IsAsciiDigit(digits[0])))
+        {
+            return prefix..;
+        }
+
+        // Assemblers want a number to start with a digit.
+        bool hasGuardZero = digits is ['0', _, _, _];
+        return (hasGuardZero ? prefix + 1 : prefix)..^1;
+    }
 
     private static char JointOf(ReadOnlySpan<char> between)
     {
@@ -225,28 +279,43 @@ internal sealed class LineTokens
         ReadOnlySpan<char> rest = Line.AsSpan(start);
         char joint = Count == 0 ? Token.Apart : JointOf(Line.AsSpan(_tokens[^1].End..start));
         bool isInChain = Count > 0 && _tokens[^1].IsNumber && _tokens[^1].End == start - 1 && joint is ':' or '-' or '.';
-        int stamp = isInChain ? 0 : Stamps.LengthAt(rest, mayBeClock: !_hasClock);
-        bool isClock = rest[..stamp].Contains(':');
-        bool isLastClock = isClock && !rest[..stamp].Contains('.') && rest[stamp..].IsWhiteSpace();
-        if (stamp > 0 && !isLastClock)
+        int stamp = isInChain ? 0 : StampLength(rest);
+        if (stamp > 0)
         {
-            _hasClock |= isClock;
             return new(start, start + stamp, start, stamp, TokenKind.Stamp, joint);
         }
 
-        int prefix = PrefixLength(rest), length = rest.StartsWith("...") ? 3 : Math.Max(1, prefix);
-        while (length < rest.Length && IsWordLetter(rest[length]) && !(prefix > 0 && length > prefix && PrefixLength(rest[length..]) > 0))
-        {
-            length++;
-        }
-
-        ReadOnlySpan<char> digits = rest[prefix..length];
-        digits = digits is [_, _, 'h' or 'H'] or [>= '0' and <= '9', .., 'h' or 'H'] ? digits[..^1] : digits;
+        ReadOnlySpan<char> word = rest[..WordLength(rest)];
+        var (offset, width) = DigitsIn(word).GetOffsetAndLength(word.Length);
         bool isPartOfName = joint == '_' && !_tokens[^1].IsNumber;
         bool opensString = rest is ['b', '\'' or '"', ..] && (start == 0 || Line[start - 1] is not ('\'' or '"'));
-        return Digits.AreHex(digits) && !isPartOfName && !opensString
-            ? new(start, start + length, start + prefix, digits.Length, TokenKind.Number, joint)
-            : new(start, start + length, start, length, TokenKind.Word, joint);
+        if (Digits.AreHex(word.Slice(offset, width)) && !isPartOfName && !opensString)
+        {
+            return new(start, start + word.Length, start + offset, width, TokenKind.Number, joint);
+        }
+
+        return new(start, start + word.Length, start, word.Length, TokenKind.Word, joint);
+    }
+
+    private int StampLength(ReadOnlySpan<char> rest)
+    {
+        if (Identifiers.LengthAt(rest, opensLine: Count == 0) is > 0 and var identifier)
+        {
+            return identifier;
+        }
+
+        int length = Stamps.LengthAt(rest, mayBeClock: !_hasClock);
+        bool isClock = rest[..length].Contains(':');
+        bool followsDate = Count > 0 && _tokens[^1].Kind == TokenKind.Stamp && Text(Count - 1).ContainsAny('-', '/');
+
+        // At the end of a line, 01:02:03 is as likely to be three bytes.
+        if (isClock && !followsDate && !rest[..length].Contains('.') && rest[length..].IsWhiteSpace())
+        {
+            return 0;
+        }
+
+        _hasClock |= isClock;
+        return length;
     }
 
     private void EndAtGutter()
@@ -291,6 +360,11 @@ internal sealed class LineTokens
             return TokenKind.Value;
         }
 
+        if (token.IsNumber && IsKeyword(index))
+        {
+            return TokenKind.Word;
+        }
+
         ReadOnlySpan<char> after = Before(index + 1).TrimStart("\"'");
         if (!token.IsNumber)
         {
@@ -300,6 +374,11 @@ internal sealed class LineTokens
         bool isInRun = index > 0 && this[index - 1].IsByte && token.IsByte && token.Joint != Token.Apart;
         return !isInRun && IsNumberLabel(index, after) ? TokenKind.Label : token.Kind;
     }
+
+    // As in "db 01h, 03h": letters without the mark and the comma that the numbers after them have.
+    private bool IsKeyword(int index) =>
+        index + 2 < Count && !Text(index).ContainsAnyInRange('0', '9') && !this[index].IsMarkedHex
+        && this[index + 1] is { IsMarkedHex: true, Joint: ' ' } && this[index + 2].Joint == ',';
 
     private bool IsNumberLabel(int index, ReadOnlySpan<char> after)
     {
@@ -328,7 +407,14 @@ internal sealed class LineTokens
         bool isInBracketList = this[index].Joint == ']' && this[index - 1].IsNumber;
         bool opensBracketList = hasNext && this[index + 1] is { IsByte: true, Joint: ']' } && this[index].IsByte;
         bool isAside = Count > 1 && IsBracketed(index) && !isInBracketList && !opensBracketList && IsAside(index);
-        return isKeyed || hasUnit || isAside || Before(index) is [.., '#'];
+        return isKeyed || IsSignalLevel(index) || hasUnit || isAside || Before(index) is [.., '#'];
+    }
+
+    // As in "12:00:00 -71 0103a5": a negative number between a stamp and hex.
+    private bool IsSignalLevel(int index)
+    {
+        bool followsStamp = index > 0 && this[index - 1].Kind == TokenKind.Stamp;
+        return followsStamp && Before(index) is " -" && !IsSurelyHex(index) && index + 1 < Count && this[index + 1].Width > 4;
     }
 
     // A number in brackets is a count or a time before the data. After it, it may as well be the check.

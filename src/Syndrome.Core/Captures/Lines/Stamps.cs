@@ -56,7 +56,7 @@ internal static class Stamps
         ReadOnlySpan<char> rest = text[length..];
         int fraction = rest.IsEmpty ? 0 : Digits.Leading(rest[1..]);
         bool endsThere = rest.Length <= fraction + 1 || !char.IsAsciiHexDigit(rest[fraction + 1]);
-        if ((rest is ['.', ..] && fraction > 0) || (rest is [',' or ':', ..] && fraction == 3 && endsThere))
+        if ((rest is ['.', ..] && fraction > 0) || (rest is [',' or ':', ..] && fraction is 3 or 4 or 6 && endsThere && (fraction == 3 || rest[0] == ':')))
         {
             return length + 1 + fraction;
         }

@@ -31,16 +31,46 @@ internal static class LogDamage
 
     public static void RequireNoRival(LineTokens line, Run run)
     {
+        RequireNoCheckApart(line, run);
         foreach (Run other in line.Runs())
         {
             bool isApart = other.End <= run.Start || other.Start >= run.End;
-            if (isApart && IsRival(line, other, run))
+            bool isRepeatedCheck = other.Start >= run.End && line.Follows(other.Start, Vocabulary.Checks);
+            if (isApart && !isRepeatedCheck && IsRival(line, other, run))
             {
                 throw new FormatException(
                     $"Both {Quote(Text(line, other))} and {Quote(Text(line, run))} look like data. "
                     + "Choose with --column, or mend the line.");
             }
         }
+    }
+
+    /// <summary>Refuses a line that names a check after its data, unless the data ends in that check.</summary>
+    private static void RequireNoCheckApart(LineTokens line, Run run)
+    {
+        int index = Enumerable.Range(run.End, line.Count - run.End).FirstOrDefault(at => line.Follows(at, Vocabulary.Checks));
+        if (index == 0 || !line[index].IsNumber || (line[index].Width == 1 && !line[index].IsMarkedHex))
+        {
+            return;
+        }
+
+        string[] check = Pairs(line, line.RunAt(index)), data = Pairs(line, run);
+        bool IsTail(IEnumerable<string> bytes) => data.TakeLast(check.Length).SequenceEqual(bytes);
+        if (IsTail(check) || IsTail(Enumerable.Reverse(check)))
+        {
+            return;
+        }
+
+        string label = run.Start > 0 && line[run.Start - 1].Kind is TokenKind.Label or TokenKind.Word ? $"{line.Text(run.Start - 1)}" : "1";
+        throw new FormatException(
+            $"{Quote(line.Text(index - 1))} stands apart from the data. "
+            + $"It ends the frame (--column {label},{line.Text(index - 1)}), or it does not (--column {label}). Say which.");
+    }
+
+    private static string[] Pairs(LineTokens line, Run run)
+    {
+        string Padded(int index) => $"{(line[index].Width % 2 == 1 ? "0" : "")}{line.DigitsOf(index)}".ToUpperInvariant();
+        return [.. string.Concat(Enumerable.Range(run.Start, run.Count).Select(Padded)).Chunk(2).Select(pair => new string(pair))];
     }
 
     private static FormatException Stray(LineTokens line, int index) => new(Invariant(
@@ -87,7 +117,7 @@ internal static class LogDamage
         return line[index].Kind switch
         {
             TokenKind.Number => !isClosed && (line[index].Width > 1 || !line.Before(index).Contains(' ')),
-            TokenKind.Stamp => isJoined && (isBeforeBytes || line[index].Length <= 5),
+            TokenKind.Stamp => isJoined && (isBeforeBytes || (line[index].Length <= 5 && !line.IsSetOff(index, run))),
             TokenKind.Word when line.Text(index) is ['…', ..] or ['.', '.', '.', ..] => true,
             TokenKind.Word when !isClosed && !line.Before(index).ContainsAny(" \t,;|") => Digits.AreNearlyHex(line.Text(index)),
             TokenKind.Word => isJoined && (isBeforeBytes || IsSlip(line, index, habits, isAmongBytes: true)),

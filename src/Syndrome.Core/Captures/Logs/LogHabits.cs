@@ -7,6 +7,9 @@ internal sealed class LogHabits
 {
     private const int MostLeadColumns = 5, MostLabels = 8;
 
+    /// <summary>In fewer rows, a column of bytes lacks hex letters by chance too often.</summary>
+    private const int LeastRowsOfColumn = 3;
+
     private readonly List<(LineTokens Line, Run Run)> _rows;
     private readonly HashSet<string> _neighbours;
 
@@ -16,6 +19,7 @@ internal sealed class LogHabits
         _rows = [.. lines.Select(line => (Line: line, Run: RunOf(line))).Where(row => row.Run.Count > 0)];
         IsDecimal = options.Radix is { } radix ? radix == CaptureRadix.Decimal : LooksDecimal();
         FindLead(isLog: options.Layout == CaptureLayout.Log);
+        FindTrailingNumber(isLog: options.Layout == CaptureLayout.Log);
         IsPadded = !IsDecimal && Most((line, run) => line.CountIn(Data(run), index => line[index].Length == 1) == 0)
             && _rows.Exists(row => row.Line.CountIn(Data(row.Run), index => row.Line.Text(index) is ['0', _]) > 0);
         ChecksLength = _rows.Count(row => StatesItsLength(row.Line, row.Run)) * 2 >= Math.Max(1, _rows.Count);
@@ -42,7 +46,10 @@ internal sealed class LogHabits
 
     public bool LeadIsId { get; private set; }
 
-    /// <summary>A first column that counts up, and is as likely to be data as not.</summary>
+    /// <summary>Whether the last number of a run is a reading or a setting, and not data.</summary>
+    public bool HasTrailingNumber { get; private set; }
+
+    /// <summary>A sentence about a column that is as likely to be data as not.</summary>
     public string? DoubtfulColumn { get; private set; }
 
     public bool ChecksLength { get; }
@@ -56,7 +63,14 @@ internal sealed class LogHabits
 
     public bool IsUsualNeighbour(ReadOnlySpan<char> word) => _neighbours.Contains(WithoutDigits(word));
 
-    public Run Data(Run run) => run with { Start = Math.Min(run.End, run.Start + Lead) };
+    public static bool EndsInNumber(LineTokens line, Run run) =>
+        run.Count > 1 && !line.IsSurelyHex(run.End - 1) && line.IsSetOff(run.End - 1, run with { End = run.End - 1 });
+
+    public Run Data(Run run)
+    {
+        int end = HasTrailingNumber && run.Count > 1 ? run.End - 1 : run.End;
+        return new(Math.Min(end, run.Start + Lead), end, run.Joint);
+    }
 
     /// <summary>The token that may hold the number of bytes.</summary>
     public int? LengthToken(LineTokens line, Run run)
@@ -81,9 +95,7 @@ internal sealed class LogHabits
 
         if (DoubtfulColumn is not null)
         {
-            throw new FormatException(
-                $"The first column counts up from {Quote(DoubtfulColumn)}. "
-                + "It is a time or a counter (--layout log), or it is data (--layout plain). Say which.");
+            throw new FormatException($"{DoubtfulColumn} It is no part of the frame (--layout log), or it is data (--layout plain). Say which.");
         }
     }
 
@@ -170,6 +182,68 @@ internal sealed class LogHabits
             Lead = 1;
             LeadIsId = true;
         }
+
+        if (Lead == 0 && DoubtfulColumn is null)
+        {
+            FindLeadingNumber(isLog);
+        }
+    }
+
+    // As in "temp 18   01 03 a5": a column that is set off from the bytes, varies, and never has a hex letter.
+    private void FindLeadingNumber(bool isLog)
+    {
+        static bool OpensWithNumber(LineTokens line, Run run) =>
+            run.Count > 1 && !line.IsSurelyHex(run.Start) && line.IsSetOff(run.Start + 1, run with { Start = run.Start + 1 });
+
+        if (!IsDecimalColumn(OpensWithNumber, run => run.Start))
+        {
+            return;
+        }
+
+        bool isNamed = Most((line, run) => run.Start > 0 && IsName(line, run.Start - 1) && line.Before(run.Start) is " ");
+        if (isLog || isNamed)
+        {
+            Lead = 1;
+        }
+        else
+        {
+            DoubtfulColumn = "The first column is set off, and has only decimal numbers.";
+        }
+    }
+
+    // As in "01 03 a5 - 18 degrees".
+    private void FindTrailingNumber(bool isLog)
+    {
+        if (!IsDecimalColumn(EndsInNumber, run => run.End - 1))
+        {
+            return;
+        }
+
+        bool hasUnit = Most((line, run) =>
+            line.Before(run.End).TrimStart() is ['%' or '°', ..] || (run.End < line.Count && IsName(line, run.End) && line.Before(run.End) is " "));
+        if (isLog || hasUnit)
+        {
+            HasTrailingNumber = true;
+        }
+        else if (_rows.Count > LeastRowsOfColumn)
+        {
+            DoubtfulColumn ??= "The last column is set off, and has only decimal numbers.";
+        }
+    }
+
+    private static bool IsName(LineTokens line, int index) =>
+        line[index].Kind == TokenKind.Word && !Vocabulary.Directions.Has(line.Text(index)) && !Vocabulary.Data.Has(line.Text(index))
+        && !Vocabulary.Checks.Has(line.Text(index)) && !line.Text(index).Equals("ok", StringComparison.OrdinalIgnoreCase);
+
+    private bool IsDecimalColumn(Func<LineTokens, Run, bool> isInRow, Func<Run, int> place)
+    {
+        if (IsDecimal || _rows.Count < LeastRowsOfColumn || !_rows.TrueForAll(row => isInRow(row.Line, row.Run)))
+        {
+            return false;
+        }
+
+        bool varies = _rows.Select(row => row.Line.Text(place(row.Run)).ToString()).Distinct().Count() > 1;
+        return varies && Most((line, run) => line.CountIn(run, line.IsSurelyHex) > 0);
     }
 
     // A length that is spelled like the bytes after it belongs to the frame.
@@ -214,7 +288,7 @@ internal sealed class LogHabits
         }
         else if (!IsDecimal && widths.Max() > 2 && (isBeforeBytes || isSetOff || (!byOnes && _rows.Count > 4 && Most((line, run) => run.Count == 2))))
         {
-            DoubtfulColumn = _rows[0].Line.Text(_rows[0].Run.Start).ToString();
+            DoubtfulColumn = $"The first column counts up from {Quote(_rows[0].Line.Text(_rows[0].Run.Start))}.";
         }
     }
 }

@@ -72,8 +72,37 @@ internal sealed class LogLayout(LogHabits habits, bool isMarked, CaptureOptions 
             return ReadAmongMarked(line, number);
         }
 
+        if (options.Column?.Contains(',', StringComparison.Ordinal) == true)
+        {
+            return ReadParts(line, options.Column.Split(',', StringSplitOptions.TrimEntries), number);
+        }
+
         Run run = options.Column is null ? FindRun(line, number) : ChosenRun(line, options.Column);
         return run.Count == 0 ? null : ReadRun(line, run, number);
+    }
+
+    private CapturedFrame? ReadParts(LineTokens line, string[] columns, long number)
+    {
+        Run[] parts = Array.ConvertAll(columns, column => ChosenRun(line, column));
+        int missing = Array.FindIndex(parts, part => part.Count == 0);
+        if (parts[0].Count == 0)
+        {
+            return null;
+        }
+
+        if (missing >= 0)
+        {
+            throw new FormatException($"It has no bytes under {Quote(columns[missing])}.");
+        }
+
+        List<byte> bytes = [];
+        foreach (Run part in parts)
+        {
+            LogDamage.RequireWhole(line, part, habits);
+            bytes.AddRange(habits.IsDecimal ? DecimalBytes(line, part) : HexBytes(line, part));
+        }
+
+        return CapturedFrame.Of([.. bytes], number, LineFacts.Direction(line));
     }
 
     private CapturedFrame? ReadAmongMarked(LineTokens line, long number)
@@ -84,7 +113,8 @@ internal sealed class LogLayout(LogHabits habits, bool isMarked, CaptureOptions 
         }
 
         bool isCutShort = line[0].Kind == TokenKind.Stamp && line.Before(0) is "(";
-        if (isCutShort || line.LooksLikeData())
+        bool isOtherField = line[0].Kind == TokenKind.Label && !line.Line.AsSpan().ContainsAny("{}#");
+        if (isCutShort || (line.LooksLikeData() && !isOtherField))
         {
             throw new FormatException("It looks like data, but lacks the id or the length that the other lines have.");
         }
@@ -158,6 +188,11 @@ internal sealed class LogLayout(LogHabits habits, bool isMarked, CaptureOptions 
         if (options.Column is not null)
         {
             LogDamage.RequireWhole(line, run, habits);
+        }
+
+        if (habits.HasTrailingNumber && !LogHabits.EndsInNumber(line, run))
+        {
+            throw new FormatException("It lacks the decimal number that follows the data on the other lines.");
         }
 
         Run data = habits.Data(run);

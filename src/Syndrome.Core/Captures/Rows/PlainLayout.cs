@@ -65,6 +65,7 @@ internal sealed class PlainLayout(bool isBinary, bool isForced, ReadingNotes not
     private static bool IsStructure(LineTokens tokens, int index) => tokens[index].Kind switch
     {
         TokenKind.Stamp or TokenKind.Label => true,
+        TokenKind.Word => tokens.Text(index) is "b" && index + 1 < tokens.Count && !tokens[index + 1].IsMarkedHex,
         TokenKind.Value => index < 2 && index + 1 < tokens.Count,
         _ => false,
     };

@@ -53,7 +53,7 @@ internal sealed class RowJudge
             return new TimedRows(rows, FindGap());
         }
 
-        return rows is not TableLayout && AreWrapped(notes) ? new WrappedRows(rows, Width) : rows;
+        return rows is not TableLayout && AreWrapped(rows.IsPlain, notes) ? new WrappedRows(rows, Width) : rows;
     }
 
     private double FindGap()
@@ -90,7 +90,7 @@ internal sealed class RowJudge
         return LeastJump * usual;
     }
 
-    private bool AreWrapped(ReadingNotes notes)
+    private bool AreWrapped(bool isPlain, ReadingNotes notes)
     {
         int width = Width;
         List<Row> full = _rows.FindAll(row => row.Size == width);
@@ -117,7 +117,7 @@ internal sealed class RowJudge
             return false;
         }
 
-        bool hasDumpLooks = isPlainDump || full.TrueForAll(row => row.Text is [' ', not ' ', _, ' ', ..] || new LineTokens(row.Text).HasGutter);
+        bool hasDumpLooks = isPlainDump || full.TrueForAll(HasDumpLooks);
         bool endsParagraphs = _rows.Zip(_rows.Skip(1)).All(pair => pair.First.Size == width || pair.Second.Index > pair.First.Index + 1);
         bool hasParagraphs = endsParagraphs && _rows.Count - full.Count > 1;
         if (hasDumpLooks && endsParagraphs && full.Count > 1)
@@ -125,9 +125,16 @@ internal sealed class RowJudge
             return true;
         }
 
+        bool hasOnlyTails = _rows[0].Size == width && _rows.Zip(_rows.Skip(1)).All(pair => pair.First.Size == width || pair.Second.Size == width);
         string readings = Invariant($"Rows of {width} bytes are followed by shorter ones.")
             + " Long frames are wrapped (--layout wrapped), or each line is a frame (--layout log).";
-        if (hasDumpLooks || hasParagraphs)
+        if (hasDumpLooks && hasOnlyTails)
+        {
+            notes.Warn($"{readings} They are read as wrapped.");
+            return true;
+        }
+
+        if (hasDumpLooks || hasParagraphs || (hasOnlyTails && !isPlain))
         {
             throw new FormatException($"{readings} Say which.");
         }
@@ -135,6 +142,10 @@ internal sealed class RowJudge
         notes.Warn($"{readings} They are read as a frame on each line.");
         return false;
     }
+
+    // Dumps without offsets have a gutter, or a space before each number and all numbers of one width.
+    private static bool HasDumpLooks(Row row) =>
+        row.Text is [' ', not ' ', _, ' ', ..] || (row.Text.StartsWith(' ') && row.Text.Length == 4 * row.Size) || new LineTokens(row.Text).HasGutter;
 
     // A line such as "length=20" stands before several rows that have as many bytes together.
     private bool IsAnnounced()
