@@ -8,6 +8,9 @@ public sealed class CaptureReader(Stream input, CaptureOptions? options = null)
 {
     private const int MostSampleLines = 2000, MostSampleLetters = 1 << 20;
 
+    /// <summary>So many lines of digits show the structure. Lines of prose, such as a boot log, do not count.</summary>
+    private const int EnoughLinesOfDigits = 300;
+
     private readonly LineSource _lines = new(input ?? throw new ArgumentNullException(nameof(input)));
     private readonly CaptureOptions _options = options ?? new();
     private readonly ReadingNotes _notes = new();
@@ -75,14 +78,21 @@ public sealed class CaptureReader(Stream input, CaptureOptions? options = null)
         }
     }
 
+    private static bool IsMostlyDigits(ReadOnlySpan<char> line)
+    {
+        int digits = line.CountAny(Digits.Hex);
+        return digits >= 8 && 5 * digits >= 3 * (line.Length - line.Count(' '));
+    }
+
     private List<SampleLine> ReadSample()
     {
         List<SampleLine> sample = [];
-        int letters = 0;
-        while (sample.Count < MostSampleLines && letters < MostSampleLetters && _lines.MoveNext())
+        int letters = 0, linesOfDigits = 0;
+        while (sample.Count < MostSampleLines && letters < MostSampleLetters && linesOfDigits < EnoughLinesOfDigits && _lines.MoveNext())
         {
             sample.Add(new(_lines.Number, _lines.Current.ToString()));
             letters += _lines.Current.Length;
+            linesOfDigits += IsMostlyDigits(_lines.Current) ? 1 : 0;
         }
 
         return sample;

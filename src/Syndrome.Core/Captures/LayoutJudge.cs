@@ -32,6 +32,11 @@ internal static class LayoutJudge
         }
 
         bool mayBeDump = options.Layout == CaptureLayout.Dump || options is { Layout: null, Column: null, Gap: null };
+        if (mayBeDump && RespelledDump.Judge(sample, options, notes) is { } respelled)
+        {
+            return respelled;
+        }
+
         if (mayBeDump && DumpJudge.Judge(sample, options, notes) is { } dump)
         {
             return dump;
@@ -92,7 +97,7 @@ internal static class LayoutJudge
             habits.RequireOneReading();
         }
 
-        if (options.Column is null && (isMarked || habits is { IsDecimal: false, Lead: 0, HasTrailingNumber: false }) && ArePlain(lines))
+        if (options.Column is null && (isMarked || habits is { IsDecimal: false, Lead: 0, HasTrailingNumber: false, ChecksLength: false }) && ArePlain(lines))
         {
             PlainLayout Plain(ReadingNotes target) => new(isBinary: false, isForced: false, target);
             return new RowJudge(sample, Plain(new())).Join(Plain(notes), options, notes);

@@ -23,6 +23,17 @@ internal static class Targets
         ["model"] = (Reading(text => Same(CrcModel.Parse(text), model => CrcModel.Parse($"{model}"))), ["width=16 poly=0x1021 init=0xffff refin=false refout=true xorout=0 name=\"a b\"", "width=3,poly=3;check=0x3 residue=0", "crc16-modbus"]),
         ["checklist"] = (Refusing<FormatException>(CheckList), ["; list\r\na b.txt CBF43926\r\n\\cbf43926  a\\nb\n0xcbf43926 *c\n", "CRC32 (d.txt) = cbf43926\n930766865 9 d.txt\n", "a\0 \00\00\0\n\0"]),
         ["frames"] = (Refusing<FormatException>(Frames), ["Title\n01 03 00 85 00 01 95 e3 # a\n01030000000ac5cd\n1103006b00037687\n", "0101 1100 1\n1101,0011,0\n0001 1100 1\n111111110\n"]),
+        ["captures"] = (Refusing<FormatException>(Captures), [
+            "[09:49:28.120] TX: 01 03 00 85 (4)\nopened\n2026-03-04 10:00:00 +0100 RX: 01 03 a5 crc=a5\n",
+            "00000000  45 00 00 30 44 22 40 00  80 06 00 00 8c 7c 19 ac  |E..0D\"@......|..|\n*\n00000020  ae 24  |.$|\n00000022\n",
+            "0x20000100 <buf>:\t0x45\t0x00\t0x00\t0x30\n0x20000104 <buf+4>:\t0x44\n",
+            "Time [s],ID,LEN,D1,D2\n0.001,1A4,2,0x01,0xff\n0.002,1A4,1,0x7e,\n",
+            "time;value\n0.001;0x01\n0.002;0x02\n0.003;0x03\n0.5;0xa4\n",
+            "(1700000000.000000) can0 1A4#0077FF\n{36}1a2b3c4d5 : 0001\n  can0  1A4   [2]  00 01\n",
+            "uint8_t a[] = {\n 0x01, 0xffu8, /* x */\n &H03 };\n[1, -3, 200]\n",
+            "b'\\x19\\x03O:\\n'\nwrite(3, \"\\1\\377a\", 3)\n",
+            "0103a5 -> 95\n0104a5 -> e3\n",
+        ]),
         ["codewords"] = (Refusing<InvalidDataException>(Codewords), ["\u0005\u0002\u0011\u000d", "\u0047\u0000abcdefgh"]),
         ["rule"] = (Reading(RuleText), [
             "sum8(negate add=0x10) over 1..-2, hidden(0x26) at -2; xor4 over bits 4.. zeroed at bit 0",
@@ -103,6 +114,15 @@ internal static class Targets
         Capture capture = new FrameList(FrameList.Collect(reader.ReadFrames()), reader.IsBinary).ToCapture();
         IdentificationResult result = new FrameIdentifier { Limits = new() { Time = TimeSpan.FromMilliseconds(50) } }.Run(capture, null, default);
         Same(true, _ => result.Candidates.Concat(result.Leads).All(fit => double.IsFinite(fit.EvidenceBits) && CandidateText.Stored(fit) != "" && fit.Misfits.Count < capture.Count));
+    }
+
+    // What is written clean is read back as the same frames.
+    private static void Captures(byte[] bytes)
+    {
+        List<CapturedFrame> frames = [.. new CaptureReader(new MemoryStream(bytes)).ReadFrames()];
+        byte[] clean = Encoding.UTF8.GetBytes(string.Join('\n', frames.Select(CleanText.Line)));
+        Same(string.Join(' ', frames), _ => string.Join(' ', new CaptureReader(new MemoryStream(clean)).ReadFrames()));
+        _ = CaptureReader.ParseFrame(Encoding.UTF8.GetString(bytes));
     }
 
     // The first byte chooses the code.

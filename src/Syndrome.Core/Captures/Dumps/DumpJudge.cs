@@ -44,7 +44,7 @@ internal static class DumpJudge
     {
         List<Row> steps = [.. Steps(rows, radix).Where(row => row.Size >= 4 || row.Text.Offset.Length >= 6)];
         bool stepsFromZero = steps.Exists(row => row.Text.IsAtZero);
-        bool stepsThroughMemory = steps.Count(row => row.Size >= 16 || IsAddress(row.Text)) * 2 >= filled.Count;
+        bool stepsThroughMemory = steps.Count(row => row.Size >= 16 || (radix == 16 && IsAddress(row.Text))) * 2 >= filled.Count;
         bool hasSecondRow = rows.Zip(rows.Skip(1)).Any(pair =>
             pair.First.Text is { IsAtZero: true, Offset.Length: >= 4 } && pair.Second.Offset(16) is 0x10 or 0x20
             && (pair.First.Text.IsSetOff || pair.First.Text.Offset.Length >= 6));
@@ -56,7 +56,7 @@ internal static class DumpJudge
         return filled.TrueForAll(row => row.Text is { IsAtZero: true, Offset.Length: >= 4 }) && AreSingleRows(filled, sample);
     }
 
-    private static bool IsAddress(DumpRow row) => row is { HasColon: true, Offset.Length: >= 7 };
+    private static bool IsAddress(DumpRow row) => row is { IsSetOff: true, Offset.Length: >= 4 } or { Offset.Length: >= 6 };
 
     // A wide gap before the gutter shows that even the longest row is not full.
     private static int RowSize(List<Row> rows)

@@ -141,6 +141,8 @@ internal sealed class LineTokens
         _ => 0,
     };
 
+    private static bool IsShellCommand(ReadOnlySpan<char> text) => text is ['$', ' ', >= 'g' and <= 'z' or '.' or '/', ..];
+
     private static int WordLength(ReadOnlySpan<char> text)
     {
         int prefix = PrefixLength(text);
@@ -219,7 +221,7 @@ internal sealed class LineTokens
         for (int at = 0; at < End;)
         {
             ReadOnlySpan<char> rest = Line.AsSpan(at);
-            if (StartsComment(at))
+            if (StartsComment(at) || IsTemperature(rest) || (Count == 0 && IsShellCommand(rest)))
             {
                 End = at;
             }
@@ -239,6 +241,11 @@ internal sealed class LineTokens
             }
         }
     }
+
+    // As in "01 03 a5 (21 C)", which would be two more bytes.
+    private bool IsTemperature(ReadOnlySpan<char> rest) =>
+        Count > 1 && rest[0] == '(' && rest.TrimEnd() is [_, .. var degrees, 'C' or 'F', ')']
+        && degrees.Length > 1 && !degrees.TrimEnd(' ').ContainsAnyExcept("0123456789.-");
 
     private bool StartsComment(int at)
     {
@@ -308,14 +315,16 @@ internal sealed class LineTokens
         bool isClock = rest[..length].Contains(':');
         bool followsDate = Count > 0 && _tokens[^1].Kind == TokenKind.Stamp && Text(Count - 1).ContainsAny('-', '/');
 
+        bool followsData = Count > 0 && _tokens[^1] is { IsNumber: true } last && ((last.IsByte && last.Joint == ' ') || last.Width > 6);
+
         // At the end of a line, 01:02:03 is as likely to be three bytes.
-        if (isClock && !followsDate && !rest[..length].Contains('.') && rest[length..].IsWhiteSpace())
+        if (isClock && !followsDate && !(followsData && length > "99:99".Length) && !rest[..length].Contains('.') && rest[length..].IsWhiteSpace())
         {
             return 0;
         }
 
         _hasClock |= isClock;
-        return length;
+        return isClock ? length + Stamps.ZoneLength(rest[length..]) : length;
     }
 
     private void EndAtGutter()
@@ -338,7 +347,8 @@ internal sealed class LineTokens
             return;
         }
 
-        bool mayBeBytes = !rest.ContainsAnyExcept("0123456789abcdefABCDEF \t,;:-_|{}[]()<>\"'");
+        bool isFarOff = rest.StartsWith("        ");
+        bool mayBeBytes = !isFarOff && !rest.ContainsAnyExcept("0123456789abcdefABCDEF \t,;:-_|{}[]()<>\"'");
         int slips = !mayBeBytes && _row.Count >= 4 && rest.StartsWith("  ") ? 1 : 0;
         if ((_row.Count > 2 || !mayBeBytes) && Gutter.Shows(rest, CollectionsMarshal.AsSpan(_row), slips))
         {
@@ -360,9 +370,15 @@ internal sealed class LineTokens
             return TokenKind.Value;
         }
 
-        if (token.IsNumber && IsKeyword(index))
+        if (token.IsNumber && (IsKeyword(index) || (token.Length == 1 && Before(index) is [.., '°' or '^'])))
         {
             return TokenKind.Word;
+        }
+
+        bool isQuantity = !token.IsNumber && Digits.Leading(Text(index)) is > 0 and var digits && Vocabulary.Units.Has(Text(index)[digits..]);
+        if (isQuantity && token.Length > 3)
+        {
+            return TokenKind.Value;
         }
 
         ReadOnlySpan<char> after = Before(index + 1).TrimStart("\"'");
@@ -401,13 +417,44 @@ internal sealed class LineTokens
     private bool IsExplained(int index)
     {
         bool hasNext = index + 1 < Count;
-        bool isKeyed = Follows(index, Vocabulary.Lengths) || Follows(index, Vocabulary.Ids) || Follows(index, Vocabulary.Circumstances)
-            || (Follows(index, Vocabulary.Times) && IsDecimal(index) && Before(index).ContainsAny(':', '=') && !IsSurelyHex(index));
-        bool hasUnit = hasNext && IsDecimal(index) && Vocabulary.Units.Has(Text(index + 1)) && Before(index + 1) is " " or "-";
         bool isInBracketList = this[index].Joint == ']' && this[index - 1].IsNumber;
         bool opensBracketList = hasNext && this[index + 1] is { IsByte: true, Joint: ']' } && this[index].IsByte;
         bool isAside = Count > 1 && IsBracketed(index) && !isInBracketList && !opensBracketList && IsAside(index);
-        return isKeyed || IsSignalLevel(index) || hasUnit || isAside || Before(index) is [.., '#'];
+        return IsKeyed(index) || HasUnit(index) || IsSignalLevel(index) || isAside || Before(index) is [.., '#'];
+    }
+
+    private bool IsKeyed(int index)
+    {
+        if (Follows(index, Vocabulary.Times))
+        {
+            // In "980 ms: 34 b3", the word is a unit and not a key.
+            bool isUnit = index > 1 && this[index - 2].Kind is TokenKind.Value or TokenKind.Stamp && Vocabulary.Units.Has(Text(index - 1));
+            return !isUnit && !IsSurelyHex(index) && Before(index).ContainsAny(':', '=') && !OpensBytes(index);
+        }
+
+        return Follows(index, Vocabulary.Lengths) || Follows(index, Vocabulary.Circumstances)
+            || (Follows(index, Vocabulary.Ids) && !OpensBytes(index));
+    }
+
+    private bool OpensBytes(int index) =>
+        this[index].IsByte && index + 1 < Count && this[index + 1].IsByte && Before(index + 1) is " " or ":" or "-";
+
+    private bool HasUnit(int index)
+    {
+        if (!IsDecimal(index))
+        {
+            return false;
+        }
+
+        bool isPercentEscape = Before(index + 1) is "%" && index + 1 < Count;
+        if (Before(index + 1).TrimStart(' ') is ['°' or '%', ..] && !isPercentEscape)
+        {
+            return true;
+        }
+
+        // DB is a byte, and only dB is a unit.
+        return index + 1 < Count && Vocabulary.Units.Has(Text(index + 1)) && Before(index + 1) is " " or "-"
+            && (!this[index + 1].IsNumber || Text(index + 1) is "dB");
     }
 
     // As in "12:00:00 -71 0103a5": a negative number between a stamp and hex.

@@ -13,6 +13,8 @@ internal static class Stamps
 
     private static readonly string[] Clocks = ["99:99:99", "9:99:99", "99:99", "9:99"];
 
+    private static readonly string[] Zones = ["99:99", "9999"];
+
     /// <summary>The length of the stamp at the start of the text, or 0.</summary>
     public static int LengthAt(ReadOnlySpan<char> text, bool mayBeClock = true)
     {
@@ -43,6 +45,20 @@ internal static class Stamps
         const DateTimeStyles Style = DateTimeStyles.AdjustToUniversal | DateTimeStyles.NoCurrentDateDefault;
         bool isTime = DateTime.TryParse(plain, CultureInfo.InvariantCulture, Style, out DateTime time);
         return isTime && plain.Contains(':', StringComparison.Ordinal) ? (double)time.Ticks / TimeSpan.TicksPerSecond : null;
+    }
+
+    /// <summary>The length of a time zone such as +01:00 or -0500 at the start of what follows a clock, or 0.</summary>
+    public static int ZoneLength(ReadOnlySpan<char> text)
+    {
+        int sign = text.StartsWith(' ') ? 1 : 0;
+        if (text[sign..] is not ['+' or '-', '0' or '1', ..])
+        {
+            return 0;
+        }
+
+        int end = sign + 1 + Match(text[(sign + 1)..], Zones);
+        bool hasMinutes = end > sign + 1 && text[(end - 2)..end] is "00" or "30" or "45";
+        return hasMinutes && text[end..] is [] or [' ' or '\t' or ']' or ')' or ',' or ';' or '"', ..] ? end : 0;
     }
 
     private static int ClockLength(ReadOnlySpan<char> text)
@@ -92,6 +108,11 @@ internal static class Stamps
 
         int end = text.IndexOfAnyExcept("0123456789.");
         ReadOnlySpan<char> number = (end < 0 ? text : text[..end]).TrimEnd('.');
+        if (number.Count('.') == 3 && text[number.Length..] is [':', .. var port] && Digits.Leading(port) > 0)
+        {
+            return number.Length + 1 + Digits.Leading(port);
+        }
+
         return number.Contains('.') && !number.Contains("..", StringComparison.Ordinal) ? number.Length : 0;
     }
 

@@ -25,6 +25,8 @@ internal sealed class Vocabulary(string words)
 
     public static Vocabulary Data { get; } = new("data frame payload hex bytes message msg packet raw value");
 
+    public static Vocabulary WholeFrames { get; } = new("frame hex packet raw telegram");
+
     public static Vocabulary Checks { get; } = new("crc checksum check fcs sum lrc chk");
 
     public static Vocabulary Groups { get; } = new("dir direction group name");

@@ -257,7 +257,8 @@ internal sealed class LogHabits
 
         Run after = run with { Start = index + 1 };
         bool isSetOff = line[index].Width == 1 || (line.Before(index + 1).Length > 1 && line.Before(after.End - 1).Length == 1);
-        bool followsId = LineFacts.IdBefore(line, index) is not null || line.CountIn(after, next => line.Text(next) is ['0', _]) > 0;
+        bool followsId = LineFacts.IdBefore(line, index) is not null || Vocabulary.Directions.Has(line.Text(index - 1))
+            || line.CountIn(after, next => line.Text(next) is ['0', _]) > 0;
         return isSetOff && followsId && Digits.Number(line.Text(index)) == after.Count && line.CountIn(after, next => line[next].Width == 2) == after.Count;
     }
 

@@ -236,7 +236,8 @@ internal sealed class LogLayout(LogHabits habits, bool isMarked, CaptureOptions 
             Token token = line[index];
             bool mayBeOdd = token.IsMarkedHex ? token.Width == 1 || data.Count > 1 : token.Width == 1 && !habits.IsPadded;
             bool mayBeDecimal = isMarkedList && token.Width > 1 && line.IsDecimal(index);
-            if ((token.Width % 2 == 1 && !mayBeOdd) || mayBeDecimal)
+            bool isNegative = data.Joint == ',' && index > data.Start && line.IsNegative(index);
+            if ((token.Width % 2 == 1 && !mayBeOdd) || mayBeDecimal || isNegative)
             {
                 throw LogDamage.NotHex(line, index);
             }

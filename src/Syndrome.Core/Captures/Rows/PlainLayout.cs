@@ -122,14 +122,29 @@ internal sealed class PlainLayout(bool isBinary, bool isForced, ReadingNotes not
 
     private static CapturedFrame ReadBits(LineTokens tokens, long number, string? group)
     {
+        BitString bits = ParseBits(tokens.Line.AsSpan(PlaceOfBits(tokens)));
+        return new(bits.ToBytes(), bits.Length, number, group);
+    }
+
+    // Labels and times before the bits are left out, and so is a reading such as 21.5 C after them.
+    private static Range PlaceOfBits(LineTokens tokens)
+    {
+        bool IsBeside(int index) => tokens[index].Kind switch
+        {
+            TokenKind.Number => false,
+            TokenKind.Word => Vocabulary.Directions.Has(tokens.Text(index)) || tokens[index + 1].Kind == TokenKind.Label,
+            _ => true,
+        };
+
         int first = 0;
-        while (first < tokens.Count - 1 && (tokens[first].Kind is not (TokenKind.Number or TokenKind.Word) || Vocabulary.Directions.Has(tokens.Text(first))))
+        while (first < tokens.Count - 1 && IsBeside(first))
         {
             first++;
         }
 
-        BitString bits = ParseBits(tokens.Line.AsSpan(tokens[first].Start..tokens.End));
-        return new(bits.ToBytes(), bits.Length, number, group);
+        int end = Enumerable.Range(first, tokens.Count - first).FirstOrDefault(index => !tokens[index].IsNumber);
+        bool isReading = end > first && tokens[end].Kind == TokenKind.Stamp && tokens.Text(end).ContainsAnyInRange('2', '9');
+        return tokens[first].Start..(isReading ? tokens[end - 1].End : tokens.End);
     }
 
     private void NameDoubtfulComment(LineTokens tokens, long number)

@@ -44,6 +44,9 @@ internal sealed class TableColumn
     public bool CountsUp => Values.Count > 2 && Values[0] != Values[^1]
         && Values.Zip(Values.Skip(1)).All(pair => Digits.Number(pair.First) <= Digits.Number(pair.Second));
 
+    /// <summary>Whether it varies over several rows and is decimal in all of them, as a temperature is.</summary>
+    public bool MayBeSetting => Values.Count > 2 && !Is(Vocabulary.Checks) && Values.TrueForAll(IsDecimalByte) && Values.Distinct().Count() > 1;
+
     /// <summary>Whether it tells about the frame, rather than being part of it.</summary>
     public bool IsAbout => Is(Vocabulary.Times) || Is(Vocabulary.Counters) || Is(Vocabulary.Circumstances)
         || Is(Vocabulary.Ids) || Is(Vocabulary.Lengths) || (CountsUp && (IsWide || Values[0].Length != 2));

@@ -86,7 +86,11 @@ internal static class TableJudge
 
     private static bool IsHeading(string[] row, int width) =>
         row.Length >= width - 1 && !row.Any(IsValue) && row.Count(cell => cell.Length > 0) > 1
-        && row.Any(cell => Cells.TryHex(cell) is null);
+        && (row.Any(cell => Cells.TryHex(cell) is null) || NumbersBytes(row));
+
+    // B0, B1, B2 and D1, D2, D3 are hex too.
+    private static bool NumbersBytes(string[] row) =>
+        row is [['B' or 'D', '0' or '1'], _, _, ..] && row.Index().All(cell => cell.Item == Invariant($"{row[0][0]}{row[0][1] - '0' + cell.Index}"));
 
     private static List<TableColumn> FindData(List<TableColumn> columns, bool hasHeadings)
     {
@@ -97,7 +101,7 @@ internal static class TableJudge
             && filled.Exists(column => column.IsWide) && !filled.Exists(column => column.Is(Vocabulary.Checks));
         if (isAllHex && !hasCounter && !isAddressed)
         {
-            return [];
+            return AmongNumbers(filled);
         }
 
         List<TableColumn> candidates = filled.FindAll(column => (column.IsHex || column.IsDecimal) && !column.IsAbout);
@@ -106,10 +110,42 @@ internal static class TableJudge
         {
             bool isByteARow = candidates.Count == 1 && filled.Exists(column => column.IsTime);
             bool hasSplitRun = filled.Exists(column => !column.IsHex && column.Values.Exists(cell => new LineTokens(cell).LooksLikeData() && cell.Length > 8));
-            return !hasSplitRun && (isByteARow || (wide.Count == 1 && candidates.Count <= 2)) ? [wide.FirstOrDefault() ?? candidates[0]] : [];
+            return !hasSplitRun && (isByteARow || (wide.Count == 1 && (candidates.Count <= 2 || candidates.Except(wide).All(column => column.IsDecimal)))) ? [wide.FirstOrDefault() ?? candidates[0]] : [];
         }
 
         return candidates.Count <= 1 ? candidates : Choose(candidates, wide, columns);
+    }
+
+    // Where every cell is a number, all are data and no table is needed, unless some are readings or settings.
+    private static List<TableColumn> AmongNumbers(List<TableColumn> filled)
+    {
+        List<TableColumn> settings = filled.FindAll(column => column.MayBeSetting);
+        List<TableColumn> rest = [.. filled.Except(settings)];
+        if (filled.Count(column => column.IsNumbered) > 1)
+        {
+            return [.. filled.SkipWhile(column => !column.IsNumbered && column.MayBeSetting)];
+        }
+
+        if (settings.Count == 0 || rest is not [{ IsWide: true, IsDecimal: false } data])
+        {
+            return [];
+        }
+
+        bool isNumbering = settings is [{ Index: 0, CountsUp: true } first] && first.Values[0].Length == 1;
+        if (!isNumbering && !data.Is(Vocabulary.WholeFrames))
+        {
+            throw SeveralColumns(filled);
+        }
+
+        return rest;
+    }
+
+    private static FormatException SeveralColumns(List<TableColumn> candidates)
+    {
+        int likeliest = (candidates.Find(column => column.IsWide) ?? candidates[^1]).Index + 1;
+        return new(
+            $"The columns {string.Join(", ", candidates.Select(column => column.Name))} may each be data. "
+            + Invariant($"Choose with --column, as in --column {likeliest} or --column {candidates[0].Index + 1}-{candidates[^1].Index + 1}."));
     }
 
     private static List<TableColumn> Choose(List<TableColumn> candidates, List<TableColumn> wide, List<TableColumn> columns)
@@ -139,9 +175,7 @@ internal static class TableJudge
             return candidates;
         }
 
-        throw new FormatException(
-            $"The columns {string.Join(", ", candidates.Select(column => column.Name))} may each be data. "
-            + Invariant($"Choose with --column, as in --column {candidates[^1].Index + 1} or --column {candidates[0].Index + 1}-{candidates[^1].Index + 1}."));
+        throw SeveralColumns(candidates);
     }
 
     private static bool IsDecimal(List<TableColumn> data)

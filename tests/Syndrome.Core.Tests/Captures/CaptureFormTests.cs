@@ -1,0 +1,98 @@
+using System.Text;
+using System.Text.Json;
+using Syndrome.Captures;
+
+namespace Syndrome.Tests;
+
+public class CaptureFormTests
+{
+    private static readonly Dictionary<string, (string Expected, string Text)> Forms = ReadForms();
+
+    public static TheoryData<string> FormNames => [.. Forms.Keys];
+
+    internal static string Read(string text, CaptureOptions options = null) =>
+        string.Join(' ', new CaptureReader(new MemoryStream(Encoding.UTF8.GetBytes(text)), options).ReadFrames());
+
+    [Fact]
+    public void The_reference_captures_give_their_frames_with_no_option()
+    {
+        var expected = JsonSerializer.Deserialize<Dictionary<string, string>>(File.ReadAllText(Outside.DataFile("pasted/expected.json")));
+        Assert.Equal(15, expected.Count);
+        Assert.All(expected, file => Assert.Equal(file.Value, Read(File.ReadAllText(Outside.DataFile($"pasted/{file.Key}")))));
+    }
+
+    [Theory]
+    [MemberData(nameof(FormNames))]
+    public void A_form_gives_its_frames_or_is_refused(string name)
+    {
+        var (expected, text) = Forms[name];
+        if (expected == "refused")
+        {
+            Assert.Throws<FormatException>(() => Read(text));
+            return;
+        }
+
+        Assert.Equal(expected, Read(text));
+        Assert.Equal(expected, Read(text.ReplaceLineEndings("\r\n").TrimEnd()));
+    }
+
+    [Theory]
+    [InlineData("0000   45 00 00 30 44 22 40 00 80 06 00 00 8c 7c 19 ac\n0010   ae 24 1e 2b", "4500003044224000800600008c7c19acae241e2b")]
+    [InlineData("C: 0x1 0x0 0x41", "010041")]
+    [InlineData("[09:49:28] 01 03 a5", "0103a5")]
+    [InlineData("{40} 03 e6 76 4a 46", "03e6764a46")]
+    [InlineData("[1, 3, 0, 15, 0, 22]", "0103000f0016")]
+    [InlineData("01 03\n00 85", "01030085")]
+    [InlineData("12:34:56", "123456")]
+    [InlineData("00000001 00000011", "0000000100000011")]
+    [InlineData("01 20 DB 7f", "0120db7f")]
+    [InlineData("20240105", "20240105")]
+    [InlineData("", "")]
+    public void A_frame_by_itself_is_read_in_any_spelling(string text, string expected) =>
+        Assert.Equal(expected, $"{CaptureReader.ParseFrame(text)}");
+
+    [Theory]
+    [InlineData("980 ms: 34 B3 E9 75\n991 ms: 79 02 B9 36", "34b3e975 7902b936")]
+    [InlineData("TX 01 02 0B 3A\nRX 20 23 DB 41 01 34", "01020b3a 2023db410134")]
+    public void A_byte_beside_a_unit_or_spelled_like_one_is_data(string text, string expected) => Assert.Equal(expected, Read(text));
+
+    [Fact]
+    public void Options_choose_between_two_readings()
+    {
+        const string CheckApart = "data=0103 crc=95\ndata=0104 crc=e3", Numbers = "50\t0103a5\n49\t0104a5\n50\t0105a5";
+        Assert.Equal("010395 0104e3", Read(CheckApart, new() { Column = "data,crc" }));
+        Assert.Equal("0103 0104", Read(CheckApart, new() { Column = "data" }));
+        Assert.Equal("0103a5 0104a5 0105a5", Read(Numbers, new() { Column = "2" }));
+        Assert.Equal("500103a5 490104a5 500105a5", Read(Numbers, new() { Layout = CaptureLayout.Plain }));
+    }
+
+    // Past the first lines, a log is read by templates, which must agree with the full reading.
+    [Theory]
+    [InlineData("{1:00000}.125 {2}: {0}", " ")]
+    [InlineData("[{1}][D][uart:114]: >>> {0}", ":")]
+    [InlineData("({1}.000000) can0 1A4#{0}", "")]
+    [InlineData("{0}", " ")]
+    public void A_long_log_gives_every_frame(string line, string separator)
+    {
+        var random = new Random(5);
+        string Frame() => string.Join(separator, Enumerable.Range(0, random.Next(4, 9)).Select(_ => $"{random.Next(256):X2}"));
+        string[] frames = [.. Enumerable.Range(0, 3000).Select(_ => Frame())];
+        IEnumerable<string> lines = frames.Select((frame, index) => string.Format(line, frame, 37 * index, index % 2 == 0 ? "TX" : "RX"));
+        IEnumerable<string> expected = frames.Select(frame => string.Concat(frame.Where(char.IsAsciiHexDigit)).ToLowerInvariant());
+        Assert.Equal(expected, Read(string.Join('\n', lines)).Split(' '));
+    }
+
+    // Each form starts with "=== name" and its frames, or "refused".
+    private static Dictionary<string, (string Expected, string Text)> ReadForms()
+    {
+        string file = File.ReadAllText(Path.Combine(Outside.Repository, "tests/Fixtures/captures/forms.txt")).ReplaceLineEndings("\n");
+        Dictionary<string, (string, string)> forms = [];
+        foreach (string form in file.Split("\n=== ").Skip(1))
+        {
+            string[] parts = form.Split('\n', 2), heading = parts[0].Split(' ', 2);
+            forms.Add(heading[0], (heading[1], parts[1]));
+        }
+
+        return forms;
+    }
+}
