@@ -25,7 +25,7 @@ internal static class AlgorithmParser
         }
 
         var given = new Parameters(text);
-        string name = string.Concat(given.Name.Where(char.IsLetterOrDigit));
+        string name = WithoutSeparators(given.Name);
         if (name == "crc" && open >= 0)
         {
             return new CrcAlgorithm(ModelParser.Parse(given.Inside));
@@ -50,6 +50,10 @@ internal static class AlgorithmParser
         };
         return given.Finish(algorithm ?? new CrcAlgorithm(Catalogued(open < 0 ? text : text[..open])));
     }
+
+    // Other signs stay, so that -sum8 and ~sum8 are not taken for sum8.
+    private static string WithoutSeparators(string name) =>
+        name.StartsWith('-') ? name : string.Concat(name.Where(letter => letter is not ('-' or '_' or '/') && !char.IsWhiteSpace(letter)));
 
     private static CrcModel Catalogued(string name)
     {

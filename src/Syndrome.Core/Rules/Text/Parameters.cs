@@ -60,7 +60,7 @@ internal sealed class Parameters
         return value is null or "" ? throw new FormatException($"{key} needs a value, as in {key}=1.") : value;
     }
 
-    public string Required(string key) => Word(key) ?? throw new FormatException($"{Name} needs {key}=.");
+    public string Required(string key) => Word(key) ?? throw new FormatException($"{Visible(Name)} needs {key}=.");
 
     public bool Flag(string key, bool usual = false) => !Ask(key, out string? value) ? usual : value switch
     {
@@ -92,7 +92,7 @@ internal sealed class Parameters
         if (_given.Keys.FirstOrDefault(key => !_known.Contains(key)) is { } unknown)
         {
             string known = _known.Count == 0 ? "It has none." : $"It has {string.Join(", ", _known.Distinct())}.";
-            throw new FormatException($"{Name} has no parameter {Quote(unknown)}. {known}");
+            throw new FormatException($"{Visible(Name)} has no parameter {Quote(unknown)}. {known}");
         }
 
         return result;
