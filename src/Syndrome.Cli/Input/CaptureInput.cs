@@ -102,6 +102,17 @@ internal sealed class CaptureInput
         return TimeSpan.FromSeconds(seconds);
     }
 
+    private static CapturedFrame ReadWord(string text, CaptureOptions options)
+    {
+        CapturedFrame frame = InlineData.ReadFrame(text, options, out string? reading);
+        if (reading is not null && CountedBits.IndexIn(text) != 0)
+        {
+            Terminal.Note($"syndrome: {Quote(text)} is read as {Quote(frame.ToString())}.");
+        }
+
+        return frame;
+    }
+
     private static bool MoveNext(IEnumerator<CapturedFrame> frames, string name)
     {
         try
@@ -144,7 +155,7 @@ internal sealed class CaptureInput
 
     private CapturedFrame[] ReadWords(string[] words, CaptureOptions options)
     {
-        var reader = new ValueOption<CapturedFrame>(_frames.Name, "", "", text => CaptureReader.ParseFrame(text, options));
+        var reader = new ValueOption<CapturedFrame>(_frames.Name, "", "", text => ReadWord(text, options));
         CapturedFrame[] frames = Array.ConvertAll(words, reader.Read);
         if (frames.Any(frame => frame.Length == 0))
         {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Syndrome.Captures;
 
 /// <summary>Reads frames from text as people paste it: plain hex, logs, hex dumps, tables and source code.</summary>
@@ -98,6 +100,7 @@ public sealed class CaptureReader(Stream input, CaptureOptions? options = null)
         return sample;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private CapturedFrame? Read(Layout layout, ReadOnlySpan<char> line, long number)
     {
         try

@@ -60,6 +60,20 @@ internal static class InlineData
         return CapturedFrame.Of([.. frames.SelectMany(frame => frame.Bytes.ToArray())], line: 0);
     }
 
+    private static bool IsAllData(LineTokens line)
+    {
+        bool isString = line.Line.Contains("b'", StringComparison.Ordinal) && StringLayout.Fits(line.Line);
+        if (line.HasGutter || isString)
+        {
+            return false;
+        }
+
+        return PlainLayout.Fits(line) || line.CountIn(new(0, line.Count, Token.Apart), index => !MayBeData(line, index)) == 0;
+    }
+
+    private static bool MayBeData(LineTokens line, int index) =>
+        line[index].IsNumber || (line[index].Kind == TokenKind.Stamp && Identifiers.MayBeData(line.Text(index)));
+
     // Data that is said to be hex is so wherever it can be, however its lines are broken.
     private static bool IsPlain(string text, CaptureOptions options)
     {
@@ -70,8 +84,7 @@ internal static class InlineData
             return true;
         }
 
-        bool isHex = Cells.TryHex(text) is not null && lines.TrueForAll(line => PlainLayout.Fits(line) && !line.HasGutter);
-        if (!isHex || CountedBits.IndexIn(text) >= 0 || lines.Exists(line => line.Line.Contains("b'", StringComparison.Ordinal) && StringLayout.Fits(line.Line)))
+        if (Cells.TryHex(text) is null || CountedBits.IndexIn(text) >= 0 || !lines.TrueForAll(IsAllData))
         {
             return false;
         }

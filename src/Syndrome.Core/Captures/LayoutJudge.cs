@@ -103,15 +103,16 @@ internal static class LayoutJudge
             return new RowJudge(sample, Plain(new())).Join(Plain(notes), options, notes);
         }
 
-        var rows = new RowJudge(sample, new LogLayout(habits, isMarked, options, new()) { KeepsTime = true });
-        if (isMarked && options.Gap is null)
+        bool isCan = lines.Exists(line => Enumerable.Range(0, line.Count).Any(index => LineFacts.IsCanLength(line, index)));
+        bool statesLengths = isMarked || isCan || habits.LeadEndsInLength;
+        if (statesLengths && options.Gap is null)
         {
             return new LogLayout(habits, isMarked, options, notes);
         }
 
+        var rows = new RowJudge(sample, new LogLayout(habits, isMarked, options, new()));
         var log = new LogLayout(habits, isMarked, options, notes) { KeepsTime = rows.HasSingleBytes || options.Gap is not null };
-        bool isCan = lines.Exists(line => Enumerable.Range(0, line.Count).Any(index => LineFacts.IsCanLength(line, index)));
-        return (isCan || habits.LeadEndsInLength) && options.Gap is null ? log : rows.Join(log, options, notes);
+        return rows.Join(log, options, notes);
     }
 
     private static bool HasSureRun(LineTokens line) => LogShape.Longest(line) is { Count: > 0 } run && LogShape.IsSure(line, run);

@@ -46,7 +46,8 @@ public class CaptureFormTests
     [InlineData("12:34:56", "123456")]
     [InlineData("00000001 00000011", "0000000100000011")]
     [InlineData("01 20 DB 7f", "0120db7f")]
-    [InlineData("20240105", "20240105")]
+    [InlineData("20240105 aabbccddee", "20240105aabbccddee")]
+    [InlineData("ff:ff:ff:ff:ff:ff 00:11:22:33:44:55 08 06 00 01 08", "ffffffffffff0011223344550806000108")]
     [InlineData("", "")]
     public void A_frame_by_itself_is_read_in_any_spelling(string text, string expected) =>
         Assert.Equal(expected, $"{CaptureReader.ParseFrame(text)}");
@@ -55,6 +56,37 @@ public class CaptureFormTests
     [InlineData("980 ms: 34 B3 E9 75\n991 ms: 79 02 B9 36", "34b3e975 7902b936")]
     [InlineData("TX 01 02 0B 3A\nRX 20 23 DB 41 01 34", "01020b3a 2023db410134")]
     public void A_byte_beside_a_unit_or_spelled_like_one_is_data(string text, string expected) => Assert.Equal(expected, Read(text));
+
+    // Bytes that look like times, dates, offsets and decimal numbers are the hard ones.
+    [Theory]
+    [InlineData("{0:x2}", "")]
+    [InlineData("{0:x2}", " ")]
+    [InlineData("{0:X2}", ":")]
+    [InlineData("{0:X2}", "-")]
+    [InlineData("{0:X2}", ", ")]
+    [InlineData("{0:X2}", "\t")]
+    [InlineData("{0:X2}", "\n")]
+    [InlineData("{0:X2}h", " ")]
+    [InlineData("0x{0:x}", ",")]
+    [InlineData("0x{0:x2}", ",\n")]
+    [InlineData("\\x{0:x2}", "")]
+    [InlineData("${0:x2}", " ")]
+    [InlineData("[{0:X2}]", "")]
+    public void Plain_hex_by_itself_keeps_every_byte(string spelling, string separator)
+    {
+        var random = new Random(11);
+        byte[] awkward = [0x00, 0x00, 0x01, 0x02, 0x08, 0x10, 0x11, 0x12, 0x20, 0x24, 0x30, 0x31, 0x59, 0xdb, 0xad, 0xff];
+        for (int round = 0; round < 300; round++)
+        {
+            byte[] bytes = random.GetItems(awkward, random.Next(1, 10));
+            string text = string.Join(separator, bytes.Select(value => string.Format(spelling, value)));
+            Assert.Equal((text, Convert.ToHexStringLower(bytes)), (text, $"{CaptureReader.ParseFrame(text)}"));
+        }
+    }
+
+    [Fact]
+    public void A_quoted_note_may_run_over_lines_of_a_table() =>
+        Assert.Equal("0103a5 0104b6", Read("time,frame,note\n12:00:00,0103a5,\"retry\nagain\"\n12:00:01,0104b6,\n"));
 
     [Fact]
     public void Options_choose_between_two_readings()

@@ -1,4 +1,6 @@
 using System.Buffers.Binary;
+using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text.Json.Nodes;
 using Syndrome.Captures;
 using Syndrome.Rules;
@@ -8,10 +10,12 @@ namespace Syndrome.Cli.Commands;
 /// <summary>Prints the verdicts of <c>verify</c> as they come, and sums them up.</summary>
 internal sealed class VerifyReport(JsonStream? json, bool isQuiet)
 {
-    private readonly string _ok = $": {Terminal.Verdict(true)}";
+    private readonly string _ok = $": {Terminal.Verdict(true)}{Terminal.Out.NewLine}";
+    private readonly char[] _line = new char[128];
     private readonly bool _isWatched = Terminal.IsInteractive;
     private long _frames, _failed, _swapped;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(CapturedFrame frame, FrameFault? fault)
     {
         _frames++;
@@ -79,6 +83,17 @@ internal sealed class VerifyReport(JsonStream? json, bool isQuiet)
         return fields;
     }
 
+    // A log may have millions of these, so each is one write, and no string is built for it.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void PrintGood(string noun, long number)
+    {
+        noun.CopyTo(_line);
+        number.TryFormat(_line.AsSpan(noun.Length), out int digits, provider: CultureInfo.InvariantCulture);
+        _ok.CopyTo(_line.AsSpan(noun.Length + digits));
+        Terminal.Out.Write(_line, 0, noun.Length + digits + _ok.Length);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Print(CapturedFrame frame, FrameFault? fault)
     {
         bool hasLine = frame.Line > 0;
@@ -86,12 +101,7 @@ internal sealed class VerifyReport(JsonStream? json, bool isQuiet)
         string noun = hasLine ? "Line " : "Frame ";
         if (fault is null)
         {
-            // A log may have millions of these, so no string is built for them.
-            Span<char> digits = stackalloc char[20];
-            number.TryFormat(digits, out int count);
-            Terminal.Out.Write(noun);
-            Terminal.Out.Write(digits[..count]);
-            Terminal.Out.WriteLine(_ok);
+            PrintGood(noun, number);
         }
         else
         {

@@ -64,18 +64,33 @@ internal static class Digits
     }
 
     /// <summary>The fast path: pairs of digits with nothing or one separator between them. Null for anything else.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static byte[]? Pairs(ReadOnlySpan<char> text, char separator)
     {
-        bool isSeparated = separator != Token.Apart;
-        int count = isSeparated ? (text.Length + 1) / 3 : text.Length / 2;
-        int expectedLength = isSeparated ? (3 * count) - 1 : 2 * count;
-        if (count is 0 or > Layout.MaxFrameBytes || text.Length != expectedLength)
+        int count = CountPairs(text.Length, separator);
+        if (count == 0)
         {
             return null;
         }
 
         var bytes = new byte[count];
+        return TryPairs(text, separator, bytes) ? bytes : null;
+    }
+
+    /// <summary>How many pairs make a text of this length, or 0 if no number of them does.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int CountPairs(int length, char separator)
+    {
+        bool isSeparated = separator != Token.Apart;
+        int count = isSeparated ? (length + 1) / 3 : length / 2;
+        int expectedLength = isSeparated ? (3 * count) - 1 : 2 * count;
+        return length == expectedLength && count <= Layout.MaxFrameBytes ? count : 0;
+    }
+
+    /// <summary>Fills as many bytes as <see cref="CountPairs"/> gives.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static bool TryPairs(ReadOnlySpan<char> text, char separator, Span<byte> bytes)
+    {
+        bool isSeparated = separator != Token.Apart;
         sbyte[] values = Values;
         int stride = isSeparated ? 3 : 2;
         for (int i = 0, at = 0; i < bytes.Length; i++, at += stride)
@@ -84,13 +99,13 @@ internal static class Digits
             int value = (values[high & 127] << 4) | (int)values[low & 127];
             if (value < 0 || (high | low) > 127 || (isSeparated && i > 0 && text[at - 1] != separator))
             {
-                return null;
+                return false;
             }
 
             bytes[i] = (byte)value;
         }
 
-        return bytes;
+        return true;
     }
 
     /// <summary>Pairs as above, with the separator that the text itself shows.</summary>

@@ -11,9 +11,14 @@ internal static class Identifiers
     /// <summary>With fewer digits after it, the identifier may itself be the data, and those digits its check.</summary>
     private const int LeastDataDigits = 9;
 
-    /// <summary>The length of the identifier at the start of the text, or 0.</summary>
-    public static int LengthAt(ReadOnlySpan<char> text, bool opensLine)
+    /// <summary>The length of the identifier at the start of the text, which is the rest of the line, or 0.</summary>
+    public static int LengthAt(ReadOnlySpan<char> text, ReadOnlySpan<char> line, bool opensLine)
     {
+        if (IsEthernetFrame(line.TrimStart()))
+        {
+            return 0;
+        }
+
         int length = Math.Max(Match(text, Uuid), Match(text, HardwareAddress));
         if (length == 0 && opensLine)
         {
@@ -22,6 +27,13 @@ internal static class Identifiers
 
         return length > 0 && text[length..].CountAny(Digits.Hex) >= LeastDataDigits ? length : 0;
     }
+
+    /// <summary>Whether a stamp may be data after all, where the user has said that the text is one piece of hex.</summary>
+    public static bool MayBeData(ReadOnlySpan<char> stamp) =>
+        (stamp.Length == DateDigits && Digits.AreDecimal(stamp)) || (stamp.Length == HardwareAddress.Length && stamp.Count(':') == 5);
+
+    private static bool IsEthernetFrame(ReadOnlySpan<char> line) =>
+        Match(line, HardwareAddress) is > 0 and var first && Match(line[first..].TrimStart(), HardwareAddress) > 0;
 
     private static int Match(ReadOnlySpan<char> text, string picture)
     {
@@ -48,6 +60,12 @@ internal static class Identifiers
     {
         int digits = Digits.Leading(text);
         if (digits is not (DateDigits or DateDigits + ClockDigits) || !IsDate(text))
+        {
+            return 0;
+        }
+
+        bool isOneOfWords = text[digits..] is [' ', .. var word] && (word.IndexOf(' ') is >= 0 and var end ? end : word.Length) == digits;
+        if (isOneOfWords)
         {
             return 0;
         }

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Unicode;
 using Syndrome.Text;
@@ -25,6 +26,7 @@ internal sealed class LineSource(Stream input)
 
     public ReadOnlySpan<char> Current => _letters.AsSpan(0, _length);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool MoveNext()
     {
         _carried.ResetWrittenCount();
@@ -79,6 +81,7 @@ internal sealed class LineSource(Stream input)
         return _carried.WrittenSpan;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Decode(ReadOnlySpan<byte> line)
     {
         Number++;

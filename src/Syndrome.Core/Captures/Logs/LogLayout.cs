@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static Syndrome.Text.Quoting;
 
 namespace Syndrome.Captures;
@@ -17,13 +18,14 @@ internal sealed class LogLayout(LogHabits habits, bool isMarked, CaptureOptions 
 
     public override double? Time => _time;
 
-    /// <summary>Whether <see cref="Time"/> is needed, which the fast path does not read.</summary>
+    /// <summary>Whether <see cref="Time"/> is needed for rows of several bytes, which the fast path does not read.</summary>
     public bool KeepsTime { get; init; }
 
     /// <summary>Whether a line marks its data beyond doubt, by a CAN id or a length in bits.</summary>
     public static bool IsMarked(LineTokens line) =>
         CanNotation.Find(line.Line) is not null || CountedBits.IndexIn(line.Line.AsSpan(0, line.End)) >= 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override CapturedFrame? Read(ReadOnlySpan<char> line, long number)
     {
         line = line.TrimEnd();
@@ -35,6 +37,11 @@ internal sealed class LogLayout(LogHabits habits, bool isMarked, CaptureOptions 
             }
         }
 
+        return ReadUnknown(line, number);
+    }
+
+    private CapturedFrame? ReadUnknown(ReadOnlySpan<char> line, long number)
+    {
         var tokens = new LineTokens(line.ToString());
         if (tokens.Count == 0)
         {
@@ -202,7 +209,7 @@ internal sealed class LogLayout(LogHabits habits, bool isMarked, CaptureOptions 
         RequireLength(line, length, bytes.Length);
 
         Range? group = GroupOf(line, run);
-        _time = KeepsTime ? LineFacts.Time(line, data.Start) : null;
+        _time = KeepsTime || bytes.Length == 1 ? LineFacts.Time(line, data.Start) : null;
         bool hasFixedEnd = !line.HasGutter && line.End == line.Line.Length && !(length >= data.Start);
         if (!habits.IsDecimal && hasFixedEnd && bytes.Length > 1)
         {

@@ -6,6 +6,7 @@ namespace Syndrome.Captures;
 internal sealed class TableLayout(ReadingNotes notes) : Layout
 {
     private string[] _cells = [];
+    private bool _isInNote;
 
     public required char Delimiter { get; init; }
 
@@ -37,23 +38,31 @@ internal sealed class TableLayout(ReadingNotes notes) : Layout
 
     /// <summary>Whether a line is blank, a comment or a ruled line.</summary>
     public static bool IsEmpty(ReadOnlySpan<char> line) =>
-        !line.ContainsAnyExcept(" \t,;|-:+=\"") || line.TrimStart() is ['#', not (',' or ';' or '\t'), ..] or ['/', '/', ..];
+        !line.ContainsAnyExcept(" \t,;|-:+=\"") || line.TrimStart() is ['#', not (',' or ';' or '\t'), ..] or ['/', '/', ..] or ['`', '`', '`', ..];
 
     public override CapturedFrame? Read(ReadOnlySpan<char> line, long number)
     {
-        if (IsEmpty(line))
+        if (IsEmpty(line) && !_isInNote)
         {
             return null;
         }
 
         _cells = Cells.Split(line, Delimiter);
+        if (_isInNote)
+        {
+            ContinueNote(line);
+            return null;
+        }
+
         if (number < FirstLine || _cells.AsSpan().SequenceEqual(Headings) || IsProse(line))
         {
             notes.Skip();
             return null;
         }
 
-        if (_cells.Length <= Data[0].Index || line.Count('"') % 2 == 1)
+        bool hasOpenQuote = line.Count('"') % 2 == 1;
+        _isInNote = hasOpenQuote && _cells.Length > Data[^1].Index + 1 && line[..line.LastIndexOf('"')].EndsWith(Delimiter);
+        if (_cells.Length <= Data[0].Index || (hasOpenQuote && !_isInNote))
         {
             throw new FormatException("The row is cut short.");
         }
@@ -68,6 +77,17 @@ internal sealed class TableLayout(ReadingNotes notes) : Layout
 
         string? group = GroupColumn is null ? null : Cell(GroupColumn).Replace(' ', '_');
         return CapturedFrame.Of(bytes, number, group is "" ? null : group);
+    }
+
+    // A quoted cell after the data may run over several lines.
+    private void ContinueNote(ReadOnlySpan<char> line)
+    {
+        if (_cells.Length > Data[0].Index && Cells.TryHex(Cell(Data[0])) is { Length: > 0 })
+        {
+            throw new FormatException("It looks like a row, but a quote on an earlier line is still open.");
+        }
+
+        _isInNote = line.Count('"') % 2 == 0;
     }
 
     private string Cell(TableColumn column) => column.Index < _cells.Length ? _cells[column.Index] : "";
