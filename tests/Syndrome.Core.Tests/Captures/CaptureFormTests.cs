@@ -84,6 +84,18 @@ public class CaptureFormTests
         }
     }
 
+    [Theory]
+    [InlineData("spreadsheet")]
+    [InlineData("savvycan")]
+    [InlineData("markdown")]
+    [InlineData("epoch")]
+    [InlineData("hxd")]
+    public void Joined_captures_with_prose_between_them_give_the_frames_of_both(string name)
+    {
+        var (expected, text) = Forms[name];
+        Assert.Equal($"{expected} {expected}", Read($"Here are my captures:\n{text}\nDone, and once more\n{text}"));
+    }
+
     [Fact]
     public void A_quoted_note_may_run_over_lines_of_a_table() =>
         Assert.Equal("0103a5 0104b6", Read("time,frame,note\n12:00:00,0103a5,\"retry\nagain\"\n12:00:01,0104b6,\n"));

@@ -171,7 +171,11 @@ internal sealed class LogHabits
             return;
         }
 
-        if (CountsUp(out bool byOnes))
+        if (_rows.Count > 1 && _rows.TrueForAll(row => IsUnixTime(row.Line, row.Run)))
+        {
+            Lead = 1;
+        }
+        else if (CountsUp(out bool byOnes))
         {
             JudgeCounter(byOnes, isLog);
         }
@@ -261,6 +265,11 @@ internal sealed class LogHabits
             || line.CountIn(after, next => line.Text(next) is ['0', _]) > 0;
         return isSetOff && followsId && Digits.Number(line.Text(index)) == after.Count && line.CountIn(after, next => line[next].Width == 2) == after.Count;
     }
+
+    // Seconds or milliseconds from 2014 to 2033. They need not count up, since logs get joined.
+    private static bool IsUnixTime(LineTokens line, Run run) =>
+        run.Count > 1 && line.IsDecimal(run.Start) && line.Text(run.Start) is ['1', >= '4', ..] and { Length: 10 or 13 }
+        && line[run.Start + 1].Width != line[run.Start].Width;
 
     private static bool HasEvenTail(LineTokens line, Run run) =>
         line.CountIn(run with { Start = run.Start + 1 }, index => line[index].Width % 2 == 1) == 0;

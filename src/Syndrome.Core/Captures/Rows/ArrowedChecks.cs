@@ -15,7 +15,7 @@ internal sealed class ArrowedChecks(ReadingNotes notes) : Layout
     public static bool Fit(List<LineTokens> lines)
     {
         var pairs = lines.Select(Split).OfType<(string Message, string Check)>().ToList();
-        if (pairs.Count < 2 || 2 * pairs.Count <= lines.Count)
+        if (pairs.Count < 2 || 2 * pairs.Count <= lines.Count(line => Split(line) is not null || line.LooksLikeData()))
         {
             return false;
         }

@@ -52,6 +52,15 @@ internal static class Cells
         }
     }
 
+    /// <summary>Whether the cells are only a sentence that has the delimiter in it.</summary>
+    public static bool AreProse(string[] cells)
+    {
+        static bool MayBeValue(string cell) =>
+            Stamps.LengthAt(cell) > 0 || TryHex(cell) is { Length: > 0 } || Digits.AreNearlyHex(cell.Replace(" ", "", StringComparison.Ordinal));
+
+        return !Array.Exists(cells, MayBeValue) && !new LineTokens(string.Join(' ', cells)).LooksLikeData();
+    }
+
     public static string[] Numbers(string cell) => cell.Split([' ', ',', ';', '[', ']', '{', '}'], StringSplitOptions.RemoveEmptyEntries);
 
     public static byte[] Read(string cell, bool isDecimal)

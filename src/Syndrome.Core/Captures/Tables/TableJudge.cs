@@ -37,12 +37,16 @@ internal static class TableJudge
         }
 
         int usualWidth = rows.Skip(first).CountBy(row => row.Length).MaxBy(width => width.Value).Key;
-        int headingRow = rows.FindLastIndex(Math.Min(rows.Count - 1, first + 4), row => IsHeading(row, usualWidth));
-        string[]? headings = headingRow >= 0 && headingRow < rows.Count - 1 && rows.Take(headingRow).Count(row => row.Length >= usualWidth && row.Any(IsValue)) == 0
-            ? rows[headingRow]
-            : null;
-        int start = headings is null ? 0 : headingRow + 1;
-        rows = rows[start..];
+        int headingRow = FindHeadings(rows, first, usualWidth);
+        string[]? headings = headingRow < 0 ? null : rows[headingRow];
+
+        // Joined files repeat their headings.
+        rows = rows[(headingRow + 1)..].FindAll(row => !row.AsSpan().SequenceEqual(headings) && !Cells.AreProse(row));
+        if (rows.Count == 0)
+        {
+            return null;
+        }
+
         int width = rows.Max(row => row.Length);
         bool isRegular = 4 * rows.Count(row => row.Length == usualWidth) >= 3 * rows.Count;
         if (width > MostColumns || (headings is null && (!isRegular || lines.Exists(line => IsCode(line.Text)))))
@@ -72,6 +76,15 @@ internal static class TableJudge
             GroupColumn = group,
             TimeColumn = others.Find(column => column.IsTime),
         };
+    }
+
+    // The last row of names before the first full row of values, or -1. A preamble may have shorter rows of values.
+    private static int FindHeadings(List<string[]> rows, int firstValues, int width)
+    {
+        const int MostPreambleRows = 4;
+        int firstFull = rows.FindIndex(row => row.Length >= width && row.Any(IsValue));
+        int last = Math.Min(firstFull < 0 ? rows.Count - 2 : firstFull - 1, firstValues + MostPreambleRows);
+        return last < 0 ? -1 : rows.FindLastIndex(last, row => IsHeading(row, width));
     }
 
     private static bool IsHexWithComment(SampleLine line)

@@ -54,7 +54,7 @@ internal sealed class TableLayout(ReadingNotes notes) : Layout
             return null;
         }
 
-        if (number < FirstLine || _cells.AsSpan().SequenceEqual(Headings) || IsProse(line))
+        if (number < FirstLine || _cells.AsSpan().SequenceEqual(Headings) || IsProse(line) || Cells.AreProse(_cells))
         {
             notes.Skip();
             return null;
