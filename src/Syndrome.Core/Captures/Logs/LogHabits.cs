@@ -171,7 +171,8 @@ internal sealed class LogHabits
             return;
         }
 
-        if (_rows.Count > 1 && _rows.TrueForAll(row => IsUnixTime(row.Line, row.Run)))
+        bool areEqualWords = _rows.TrueForAll(row => row.Run.Count > 1 && row.Line[row.Run.Start + 1].Width == row.Line[row.Run.Start].Width);
+        if (_rows.Count > 1 && !areEqualWords && _rows.TrueForAll(row => IsUnixTime(row.Line, row.Run)))
         {
             Lead = 1;
         }
@@ -268,8 +269,7 @@ internal sealed class LogHabits
 
     // Seconds or milliseconds from 2014 to 2033. They need not count up, since logs get joined.
     private static bool IsUnixTime(LineTokens line, Run run) =>
-        run.Count > 1 && line.IsDecimal(run.Start) && line.Text(run.Start) is ['1', >= '4', ..] and { Length: 10 or 13 }
-        && line[run.Start + 1].Width != line[run.Start].Width;
+        run.Count > 1 && line.IsDecimal(run.Start) && line.Text(run.Start) is ['1', >= '4', ..] and { Length: 10 or 13 };
 
     private static bool HasEvenTail(LineTokens line, Run run) =>
         line.CountIn(run with { Start = run.Start + 1 }, index => line[index].Width % 2 == 1) == 0;
