@@ -7,6 +7,7 @@ public enum CaptureRadix
     Hex,
 
     /// <summary>A number for each byte, from -128 to 255.</summary>
+    [System.Diagnostics.CodeAnalysis.SuppressMessage("Naming", "CA1720", Justification = "It is the name of the radix.")]
     Decimal,
 
     /// <summary>0s and 1s in wire order.</summary>

@@ -68,7 +68,7 @@ internal static class InlineData
             return false;
         }
 
-        return PlainLayout.Fits(line) || line.CountIn(new(0, line.Count, Token.Apart), index => !MayBeData(line, index)) == 0;
+        return PlainLayout.Fits(line) || Enumerable.Range(0, line.Count).All(index => MayBeData(line, index));
     }
 
     private static bool MayBeData(LineTokens line, int index) =>

@@ -98,7 +98,7 @@ internal sealed class DumpLayout(ReadingNotes notes) : Layout
     private void Skip(ReadOnlySpan<char> line, bool mayBeRow)
     {
         var tokens = new LineTokens(line.ToString());
-        bool HasWords(Run run) => run.Joint == ' ' && tokens.CountIn(run, index => tokens[index].Width == 2 * WordSize) >= 2;
+        bool HasWords(Run run) => run.Joint == ' ' && run.CountOf(index => tokens[index].Width == 2 * WordSize) >= 2;
         bool isRuler = line.Contains("00 01 02 03 04 05 06 07", StringComparison.Ordinal)
             && (_bytes.Count == 0 || (!mayBeRow && line.Contains("0E 0F", StringComparison.OrdinalIgnoreCase)));
         if (!isRuler && (mayBeRow || (tokens.LooksLikeData() && ((tokens.Count <= 2 && tokens[0].Kind != TokenKind.Label) || tokens.Runs().Any(HasWords)))))

@@ -1,8 +1,12 @@
+using System.Buffers;
+
 namespace Syndrome.Captures;
 
 /// <summary>Finds what a log line says about its data: the length, the id, the direction and the time.</summary>
 internal static class LineFacts
 {
+    private static readonly SearchValues<char> ArrowLetters = SearchValues.Create("<>←→-=");
+
     /// <summary>The token that states a length in so many words, as in <c>len=8</c> or <c>8 bytes</c>.</summary>
     public static int? StatedLength(LineTokens tokens)
     {
@@ -77,7 +81,7 @@ internal static class LineFacts
         Range? arrow = null;
         foreach (Range word in text.SplitAny(" \t"))
         {
-            if (text[word].ContainsAny("<>←→") && !text[word].ContainsAnyExcept("<>←→-="))
+            if (text[word].ContainsAny("<>←→") && !text[word].ContainsAnyExcept(ArrowLetters))
             {
                 arrow = word;
             }

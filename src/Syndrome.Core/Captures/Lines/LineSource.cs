@@ -15,6 +15,8 @@ internal sealed class LineSource(Stream input)
     /// <summary>The longest frame in bits, with a space after each.</summary>
     public const int MaxLineBytes = (16 * Layout.MaxFrameBytes) + 1024;
 
+    private static readonly SearchValues<char> ColourArguments = SearchValues.Create("0123456789;");
+
     private readonly IEnumerator<ReadOnlyMemory<byte>> _blocks = TextLines.Utf8Blocks(input).GetEnumerator();
     private readonly ArrayBufferWriter<byte> _carried = new();
     private ReadOnlyMemory<byte> _rest;
@@ -109,7 +111,7 @@ internal sealed class LineSource(Stream input)
         for (int at = 0; at < _length; at++)
         {
             ReadOnlySpan<char> rest = Current[at..];
-            int arguments = rest.StartsWith("\e[") ? rest[2..].IndexOfAnyExcept("0123456789;") : -1;
+            int arguments = rest.StartsWith("\e[") ? rest[2..].IndexOfAnyExcept(ColourArguments) : -1;
             if (arguments >= 0 && rest[2 + arguments] is 'm' or 'K')
             {
                 at += 2 + arguments;

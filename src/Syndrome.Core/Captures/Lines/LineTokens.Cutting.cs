@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.InteropServices;
 
 namespace Syndrome.Captures;
@@ -5,6 +6,10 @@ namespace Syndrome.Captures;
 // The first pass: where tokens start and end, and where a comment or a gutter ends them all.
 internal sealed partial class LineTokens
 {
+    private static readonly SearchValues<char> Degrees = SearchValues.Create("0123456789.-");
+
+    private static readonly SearchValues<char> HexAndMarks = SearchValues.Create("0123456789abcdefABCDEF \t,;:-_|{}[]()<>\"'");
+
     private static bool IsWordLetter(char letter) => char.IsLetterOrDigit(letter) || letter is '?' or '\ufffd' or '…';
 
     private static int PrefixLength(ReadOnlySpan<char> text) => text switch
@@ -114,7 +119,7 @@ internal sealed partial class LineTokens
     // As in "01 03 a5 (21 C)", which would be two more bytes.
     private bool IsTemperature(ReadOnlySpan<char> rest) =>
         Count > 1 && rest[0] == '(' && rest.TrimEnd() is [_, .. var degrees, 'C' or 'F', ')']
-        && degrees.Length > 1 && !degrees.TrimEnd(' ').ContainsAnyExcept("0123456789.-");
+        && degrees.Length > 1 && !degrees.TrimEnd(' ').ContainsAnyExcept(Degrees);
 
     private bool StartsComment(int at)
     {
@@ -217,7 +222,7 @@ internal sealed partial class LineTokens
         }
 
         bool isFarOff = rest.StartsWith("        ");
-        bool mayBeBytes = !isFarOff && !rest.ContainsAnyExcept("0123456789abcdefABCDEF \t,;:-_|{}[]()<>\"'");
+        bool mayBeBytes = !isFarOff && !rest.ContainsAnyExcept(HexAndMarks);
         int slips = !mayBeBytes && _row.Count >= 4 && rest.StartsWith("  ") ? 1 : 0;
         if ((_row.Count > 2 || !mayBeBytes) && Gutter.Shows(rest, CollectionsMarshal.AsSpan(_row), slips))
         {

@@ -102,8 +102,6 @@ internal sealed partial class LineTokens
         }
     }
 
-    public int CountIn(Run run, Func<int, bool> test) => Enumerable.Range(run.Start, run.Count).Count(test);
-
     public int BytesIn(Run run) => Enumerable.Range(run.Start, run.Count).Sum(index => (this[index].Width + 1) / 2);
 
     /// <summary>Whether a line that could not be read is more like a damaged frame than like prose.</summary>
@@ -128,7 +126,7 @@ internal sealed partial class LineTokens
     }
 
     private bool HasSeveralBytes(Run run) =>
-        CountIn(run, index => this[index].IsByte) >= 3 && (run.Count > 3 || CountIn(run, IsSurelyHex) > 0);
+        run.CountOf(index => this[index].IsByte) >= 3 && (run.Count > 3 || run.CountOf(IsSurelyHex) > 0);
 
     // People set off a header or a check with a dash or a bar.
     private bool Continues(int start, int index, char joint) => this[index].Joint == joint

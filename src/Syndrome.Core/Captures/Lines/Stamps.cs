@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 
 namespace Syndrome.Captures;
@@ -5,6 +6,8 @@ namespace Syndrome.Captures;
 /// <summary>Recognises times, dates and other numbers with marks in them, whose digits would pass for bytes.</summary>
 internal static class Stamps
 {
+    private static readonly SearchValues<char> DigitsAndPoint = SearchValues.Create("0123456789.");
+
     // 9 stands for a digit.
     private static readonly string[] Dates =
     [
@@ -106,7 +109,7 @@ internal static class Stamps
             return 0;
         }
 
-        int end = text.IndexOfAnyExcept("0123456789.");
+        int end = text.IndexOfAnyExcept(DigitsAndPoint);
         ReadOnlySpan<char> number = (end < 0 ? text : text[..end]).TrimEnd('.');
         if (number.Count('.') == 3 && text[number.Length..] is [':', .. var port] && Digits.Leading(port) > 0)
         {

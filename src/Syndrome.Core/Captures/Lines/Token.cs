@@ -51,4 +51,7 @@ internal readonly record struct Token(int Start, int End, int DigitsStart, int W
 internal readonly record struct Run(int Start, int End, char Joint)
 {
     public int Count => End - Start;
+
+    /// <summary>How many of the tokens pass a test.</summary>
+    public int CountOf(Func<int, bool> test) => Enumerable.Range(Start, Count).Count(test);
 }

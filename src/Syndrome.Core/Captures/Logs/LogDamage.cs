@@ -92,8 +92,8 @@ internal static class LogDamage
             return isLongerThanId && !(isBefore && data.Count > 1);
         }
 
-        int bytes = line.CountIn(other, index => line[index].IsByte);
-        bool isDate = isBefore && other.Count <= 3 && other.Joint is '-' or ':' && line.CountIn(other, line.IsDecimal) == other.Count;
+        int bytes = other.CountOf(index => line[index].IsByte);
+        bool isDate = isBefore && other.Count <= 3 && other.Joint is '-' or ':' && other.CountOf(line.IsDecimal) == other.Count;
         return !isDate && (bytes == other.Count || bytes >= 3 || (!isBefore && other.Count >= 3));
     }
 

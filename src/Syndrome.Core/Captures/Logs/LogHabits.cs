@@ -20,8 +20,8 @@ internal sealed class LogHabits
         IsDecimal = options.Radix is { } radix ? radix == CaptureRadix.Decimal : LooksDecimal();
         FindLead(isLog: options.Layout == CaptureLayout.Log);
         FindTrailingNumber(isLog: options.Layout == CaptureLayout.Log);
-        IsPadded = !IsDecimal && Most((line, run) => line.CountIn(Data(run), index => line[index].Length == 1) == 0)
-            && _rows.Exists(row => row.Line.CountIn(Data(row.Run), index => row.Line.Text(index) is ['0', _]) > 0);
+        IsPadded = !IsDecimal && Most((line, run) => Data(run).CountOf(index => line[index].Length == 1) == 0)
+            && _rows.Exists(row => Data(row.Run).CountOf(index => row.Line.Text(index) is ['0', _]) > 0);
         ChecksLength = _rows.Count(row => StatesItsLength(row.Line, row.Run)) * 2 >= Math.Max(1, _rows.Count);
         _neighbours = [.. _rows.SelectMany(Neighbours).CountBy(word => word).Where(IsUsual).Select(word => word.Key)];
         HasArrows = Varies(row => LineFacts.Arrow(row.Line, row.Run.Start) is { } arrow ? row.Line.Line[arrow] : null);
@@ -132,9 +132,9 @@ internal sealed class LogHabits
         foreach (var (line, run) in _rows)
         {
             Run tail = run.Joint == ' ' ? run with { Start = run.Start + 1 } : run;
-            bool hasLargeOrNegative = line.CountIn(tail, index => line[index].Width == 3 || line.IsNegative(index)) > 0;
-            bool isList = IsInBrackets(line, run) && (run.Joint == ',' || (run.Joint == ' ' && line.CountIn(run, index => line[index].Width == 1) > 0));
-            if (line.CountIn(run, line.IsSurelyHex) > 0 || line.CountIn(tail, index => line[index].Width > 3) > 0)
+            bool hasLargeOrNegative = tail.CountOf(index => line[index].Width == 3 || line.IsNegative(index)) > 0;
+            bool isList = IsInBrackets(line, run) && (run.Joint == ',' || (run.Joint == ' ' && run.CountOf(index => line[index].Width == 1) > 0));
+            if (run.CountOf(line.IsSurelyHex) > 0 || tail.CountOf(index => line[index].Width > 3) > 0)
             {
                 hex++;
             }
@@ -149,7 +149,7 @@ internal sealed class LogHabits
 
     private bool MayBeDecimal()
     {
-        bool Any(Func<LineTokens, int, bool> test) => _rows.Exists(row => row.Line.CountIn(Data(row.Run), index => test(row.Line, index)) > 0);
+        bool Any(Func<LineTokens, int, bool> test) => _rows.Exists(row => Data(row.Run).CountOf(index => test(row.Line, index)) > 0);
         return !Any((line, index) => line.IsSurelyHex(index) || line[index].Width > 3)
             && Any((line, index) => line[index].Width == 1)
             && Any((line, index) => line[index].Width == 2);
@@ -248,7 +248,7 @@ internal sealed class LogHabits
         }
 
         bool varies = _rows.Select(row => row.Line.Text(place(row.Run)).ToString()).Distinct().Count() > 1;
-        return varies && Most((line, run) => line.CountIn(run, line.IsSurelyHex) > 0);
+        return varies && Most((line, run) => run.CountOf(line.IsSurelyHex) > 0);
     }
 
     // A length that is spelled like the bytes after it belongs to the frame.
@@ -263,8 +263,8 @@ internal sealed class LogHabits
         Run after = run with { Start = index + 1 };
         bool isSetOff = line[index].Width == 1 || (line.Before(index + 1).Length > 1 && line.Before(after.End - 1).Length == 1);
         bool followsId = LineFacts.IdBefore(line, index) is not null || Vocabulary.Directions.Has(line.Text(index - 1))
-            || line.CountIn(after, next => line.Text(next) is ['0', _]) > 0;
-        return isSetOff && followsId && Digits.Number(line.Text(index)) == after.Count && line.CountIn(after, next => line[next].Width == 2) == after.Count;
+            || after.CountOf(next => line.Text(next) is ['0', _]) > 0;
+        return isSetOff && followsId && Digits.Number(line.Text(index)) == after.Count && after.CountOf(next => line[next].Width == 2) == after.Count;
     }
 
     // Seconds or milliseconds from 2014 to 2033. They need not count up, since logs get joined.
@@ -272,7 +272,7 @@ internal sealed class LogHabits
         run.Count > 1 && line.IsDecimal(run.Start) && line.Text(run.Start) is ['1', >= '4', ..] and { Length: 10 or 13 };
 
     private static bool HasEvenTail(LineTokens line, Run run) =>
-        line.CountIn(run with { Start = run.Start + 1 }, index => line[index].Width % 2 == 1) == 0;
+        (run with { Start = run.Start + 1 }).CountOf(index => line[index].Width % 2 == 1) == 0;
 
     private bool CountsUp(out bool byOnes)
     {
@@ -285,7 +285,7 @@ internal sealed class LogHabits
     private void JudgeCounter(bool byOnes, bool isLog)
     {
         int[] widths = [.. _rows.Select(row => row.Line[row.Run.Start].Width).Distinct()];
-        bool isBeforeBytes = Most((line, run) => line.CountIn(run, index => index > run.Start && line[index].Width > 2) == 0);
+        bool isBeforeBytes = Most((line, run) => run.CountOf(index => index > run.Start && line[index].Width > 2) == 0);
         bool isSetOff = Most((line, run) => run.Count > 2 && !line.Before(run.Start + 1).SequenceEqual(line.Before(run.Start + 2)));
         bool isNoByte = IsDecimal
             ? _rows.TrueForAll(row => Digits.Number(row.Line.Text(row.Run.Start)) > byte.MaxValue)

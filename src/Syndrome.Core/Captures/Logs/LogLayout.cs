@@ -237,7 +237,7 @@ internal sealed class LogLayout(LogHabits habits, bool isMarked, CaptureOptions 
     private byte[] HexBytes(LineTokens line, Run data)
     {
         List<byte> bytes = [];
-        bool isMarkedList = data.Joint == ',' && line.CountIn(data, index => line[index].IsMarkedHex) > 0;
+        bool isMarkedList = data.Joint == ',' && data.CountOf(index => line[index].IsMarkedHex) > 0;
         for (int index = data.Start; index < data.End; index++)
         {
             Token token = line[index];

@@ -34,8 +34,8 @@ internal sealed class LogShape
     /// <summary>Whether a run is data by its looks alone.</summary>
     public static bool IsSure(LineTokens line, Run run)
     {
-        bool isHex = line.CountIn(run, line.IsSurelyHex) > 0;
-        bool hasDigit = line.CountIn(run, index => line.Text(index).ContainsAnyInRange('0', '9') || line[index].Width != 1) > 0;
+        bool isHex = run.CountOf(line.IsSurelyHex) > 0;
+        bool hasDigit = run.CountOf(index => line.Text(index).ContainsAnyInRange('0', '9') || line[index].Width != 1) > 0;
         return hasDigit && run.Count switch
         {
             1 => isHex && line[run.Start].Width >= 6,
@@ -101,7 +101,7 @@ internal sealed class LogShape
             return int.MaxValue;
         }
 
-        bool isCounter = run.Count <= 2 && line.CountIn(run, line.IsSurelyHex) == 0 && run.End < line.Count;
+        bool isCounter = run.Count <= 2 && run.CountOf(line.IsSurelyHex) == 0 && run.End < line.Count;
         if (isCounter || IsClock(line, run))
         {
             return 1;

@@ -1,3 +1,4 @@
+using System.Buffers;
 using static Syndrome.Text.Quoting;
 
 namespace Syndrome.Captures;
@@ -5,6 +6,8 @@ namespace Syndrome.Captures;
 /// <summary>A table, of which some columns hold the data.</summary>
 internal sealed class TableLayout(ReadingNotes notes) : Layout
 {
+    private static readonly SearchValues<char> Rulings = SearchValues.Create(" \t,;|-:+=\"");
+
     private string[] _cells = [];
     private bool _isInNote;
 
@@ -38,7 +41,7 @@ internal sealed class TableLayout(ReadingNotes notes) : Layout
 
     /// <summary>Whether a line is blank, a comment or a ruled line.</summary>
     public static bool IsEmpty(ReadOnlySpan<char> line) =>
-        !line.ContainsAnyExcept(" \t,;|-:+=\"") || line.TrimStart() is ['#', not (',' or ';' or '\t'), ..] or ['/', '/', ..] or ['`', '`', '`', ..];
+        !line.ContainsAnyExcept(Rulings) || line.TrimStart() is ['#', not (',' or ';' or '\t'), ..] or ['/', '/', ..] or ['`', '`', '`', ..];
 
     public override CapturedFrame? Read(ReadOnlySpan<char> line, long number)
     {
