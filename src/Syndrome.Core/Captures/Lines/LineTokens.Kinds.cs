@@ -16,7 +16,7 @@ internal sealed partial class LineTokens
             return TokenKind.Value;
         }
 
-        if (token.IsNumber && (IsKeyword(index) || (token.Length == 1 && Before(index) is [.., '°' or '^'])))
+        if (token.IsNumber && (IsKeyword(index) || Text(index) is "Feb" or "Dec" || (token.Length == 1 && Before(index) is [.., '°' or '^'])))
         {
             return TokenKind.Word;
         }
@@ -78,7 +78,8 @@ internal sealed partial class LineTokens
             return !isUnit && !IsSurelyHex(index) && Before(index).ContainsAny(':', '=') && !OpensBytes(index);
         }
 
-        return Follows(index, Vocabulary.Lengths) || Follows(index, Vocabulary.Circumstances)
+        bool isDay = Follows(index, Vocabulary.Months) && this[index - 1].Kind == TokenKind.Word && IsDecimal(index);
+        return isDay || Follows(index, Vocabulary.Lengths) || Follows(index, Vocabulary.Circumstances)
             || (Follows(index, Vocabulary.Ids) && !OpensBytes(index));
     }
 

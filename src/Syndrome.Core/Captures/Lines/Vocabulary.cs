@@ -21,6 +21,8 @@ internal sealed class Vocabulary(string words)
     public static Vocabulary Circumstances { get; } = new(
         "port bus channel ch chn rssi snr lqi duration flags pid handle baud interface extended");
 
+    public static Vocabulary Months { get; } = new("jan feb mar apr may jun jul aug sep oct nov dec");
+
     public static Vocabulary Units { get; } = new("bytes byte octets bits ms us dbm db baud");
 
     public static Vocabulary Data { get; } = new("data frame payload hex bytes message msg packet raw value");

@@ -94,7 +94,7 @@ internal static class LogDamage
 
         int bytes = other.CountOf(index => line[index].IsByte);
         bool isDate = isBefore && other.Count <= 3 && other.Joint is '-' or ':' && other.CountOf(line.IsDecimal) == other.Count;
-        return !isDate && (bytes == other.Count || bytes >= 3 || (!isBefore && other.Count >= 3));
+        return !isDate && (bytes == other.Count || bytes >= 3 || (other.Count >= 3 && (!isBefore || (other.Joint == ',' && data.Joint == ','))));
     }
 
     private static bool IsDamageBefore(LineTokens line, Run run, LogHabits habits)

@@ -19,6 +19,16 @@ internal sealed class LogHabits
         _rows = [.. lines.Select(line => (Line: line, Run: RunOf(line))).Where(row => row.Run.Count > 0)];
         IsDecimal = options.Radix is { } radix ? radix == CaptureRadix.Decimal : LooksDecimal();
         FindLead(isLog: options.Layout == CaptureLayout.Log);
+        if (Lead == 0 && options is { Layout: null, Column: null } && HasLeadAfterLabel())
+        {
+            DoubtfulLead = Quote(_rows[0].Line.Text(_rows[0].Run.Start));
+        }
+
+        if (Lead == 0 && options is { Layout: CaptureLayout.Log, Column: null } && HasLeadAfterLabel())
+        {
+            Lead = 1;
+        }
+
         FindTrailingNumber(isLog: options.Layout == CaptureLayout.Log);
         IsPadded = !IsDecimal && Most((line, run) => Data(run).CountOf(index => line[index].Length == 1) == 0)
             && _rows.Exists(row => Data(row.Run).CountOf(index => row.Line.Text(index) is ['0', _]) > 0);
@@ -51,6 +61,9 @@ internal sealed class LogHabits
 
     /// <summary>A sentence about a column that is as likely to be data as not.</summary>
     public string? DoubtfulColumn { get; private set; }
+
+    /// <summary>The first line's number that stands between a label and the bytes, and may belong to either.</summary>
+    public string? DoubtfulLead { get; }
 
     public bool ChecksLength { get; }
 
@@ -91,6 +104,12 @@ internal sealed class LogHabits
         if (HasTwoRadixes)
         {
             throw new FormatException("The numbers are decimal (--radix decimal), or hex without leading zeros (--radix hex). Say which.");
+        }
+
+        if (DoubtfulLead is not null)
+        {
+            throw new FormatException(
+                $"{DoubtfulLead} is a counter, a reading or an id (--layout log), or it starts the frame (--column 1). Say which.");
         }
 
         if (DoubtfulColumn is not null)
@@ -192,6 +211,20 @@ internal sealed class LogHabits
         {
             FindLeadingNumber(isLog);
         }
+    }
+
+    // As in "Packet 10 aa 55", "H=45 aa 55" and "0.001 18fef100 aa 55".
+    private bool HasLeadAfterLabel()
+    {
+        static bool IsNamedNumber(LineTokens line, Run run) =>
+            run is { Start: > 0, Count: > 2 } && !line.IsSurelyHex(run.Start) && !Vocabulary.Directions.Has(line.Text(run.Start - 1))
+            && (line.Before(run.Start) is "=" || (line[run.Start - 1].Kind == TokenKind.Word && line.Before(run.Start) is " "));
+
+        static bool IsExtendedId(LineTokens line, Run run) =>
+            run is { Start: > 0, Count: > 2 and <= 9 } && line.DigitsOf(run.Start) is ['0' or '1', _, _, _, _, _, _, _]
+            && run.CountOf(index => line[index].IsByte) == run.Count - 1;
+
+        return IsDecimalColumn(IsNamedNumber, run => run.Start) || (_rows.Count > 0 && _rows.TrueForAll(row => IsExtendedId(row.Line, row.Run)));
     }
 
     // As in "temp 18   01 03 a5": a column that is set off from the bytes, varies, and never has a hex letter.

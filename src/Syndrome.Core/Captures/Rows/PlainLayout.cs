@@ -62,6 +62,14 @@ internal sealed class PlainLayout(bool isBinary, bool isForced, ReadingNotes not
     private static bool HasStructure(LineTokens tokens) =>
         tokens.Count > 1 && Enumerable.Range(0, tokens.Count).Any(index => IsStructure(tokens, index));
 
+    private static bool HasSeveralFrames(LineTokens tokens)
+    {
+        IEnumerable<int> later = Enumerable.Range(0, tokens.Count).Skip(1);
+        bool hasLists = tokens.Count > 2 && tokens[1].Joint == ',' && later.Any(index => tokens.Before(index).ContainsAny('{', '['));
+        bool hasStrings = tokens.Count > 1 && tokens.Before(0).Trim() is "[\"" or "['" && later.All(index => tokens[index].Width > 4);
+        return hasLists || hasStrings;
+    }
+
     private static bool IsStructure(LineTokens tokens, int index) => tokens[index].Kind switch
     {
         TokenKind.Stamp or TokenKind.Label => true,
@@ -108,6 +116,11 @@ internal sealed class PlainLayout(bool isBinary, bool isForced, ReadingNotes not
         {
             throw new FormatException(
                 "It has a time or a label, and the other lines do not. If every digit is data, give --layout plain.");
+        }
+
+        if (!isForced && HasSeveralFrames(tokens))
+        {
+            throw new FormatException("It has several lists or strings. Put each frame on a line of its own, or join them with --layout plain.");
         }
 
         int last = tokens.Count - 1;
