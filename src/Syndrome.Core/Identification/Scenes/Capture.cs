@@ -1,4 +1,5 @@
 using Syndrome.Channels;
+using Syndrome.Rules;
 
 namespace Syndrome.Identification;
 
@@ -7,22 +8,39 @@ internal sealed class Capture
 {
     private const int SampleSize = 16;
 
-    public Capture(IEnumerable<(byte[] Bytes, int Length)> frames, bool isBits)
+    private static readonly EqualityComparer<FrameBits> SameBits = EqualityComparer<FrameBits>.Create(
+        (left, right) => left.Length == right.Length && left.Bytes.AsSpan().SequenceEqual(right.Bytes),
+        Hash);
+
+    private readonly List<Frame> _inOrder = [];
+
+    /// <summary>Takes the frames as they come. <paramref name="isBits"/> says that they are bit streams in wire order.</summary>
+    public Capture(IEnumerable<FrameBits> frames, bool isBits)
     {
-        var distinct = new Dictionary<(byte[] Bytes, int Length), Frame>(EqualityComparer<(byte[] Bytes, int Length)>.Create(
-            (left, right) => left.Length == right.Length && left.Bytes.AsSpan().SequenceEqual(right.Bytes),
-            Hash));
-        long total = 0;
-        foreach (var frame in frames)
+        Dictionary<FrameBits, Frame> distinct = new(SameBits);
+        long totalBytes = 0;
+        foreach (FrameBits bits in frames)
         {
-            RequireRoom(Count + 1, frame.Bytes.Length, total += frame.Bytes.Length);
-            (distinct.GetValueOrDefault(frame) ?? (distinct[frame] = new(frame.Bytes, frame.Length, isBits))).Indexes.Add(Count++);
+            totalBytes += bits.Bytes.Length;
+            RequireRoom(Count + 1, bits.Bytes.Length, totalBytes);
+            if (!distinct.TryGetValue(bits, out Frame? frame))
+            {
+                frame = new(bits.Bytes, bits.Length, isBits);
+                distinct.Add(bits, frame);
+            }
+
+            frame.Indexes.Add(Count);
+            _inOrder.Add(frame);
         }
 
-        (IsBits, Frames) = (isBits, Count > 0 ? [.. distinct.Values] : throw new ArgumentException("There are no frames."));
+        if (Count == 0)
+        {
+            throw new ArgumentException("There are no frames.");
+        }
 
-        // Noise seldom repeats itself, so the frames that do are the surest. The others are taken from all over the capture.
-        Sample = [.. Frames.OrderByDescending(frame => frame.Indexes.Count).ThenBy(frame => SeededRandom.Mix((ulong)frame.Indexes[0])).Take(SampleSize)];
+        IsBits = isBits;
+        Frames = [.. distinct.Values];
+        Sample = [.. SurestFirst().Take(SampleSize)];
         HasWholeBytes = 2 * Frames.Count(frame => frame.Length % 8 == 0) > Frames.Length;
     }
 
@@ -32,30 +50,46 @@ internal sealed class Capture
     public bool HasWholeBytes { get; }
 
     /// <summary>The number of frames, with repeats.</summary>
-    public int Count { get; }
+    public int Count => _inOrder.Count;
 
+    /// <summary>The distinct frames, in the order in which they first came.</summary>
     public Frame[] Frames { get; }
 
     public Frame[] Sample { get; }
 
     public static void RequireRoom(int count, int frameBytes, long totalBytes)
     {
-        string? problem =
-            count > FrameIdentifier.MaxFrames ? Invariant($"There are more than {FrameIdentifier.MaxFrames:N0} frames, which is the limit. A few dozen are enough.")
-            : frameBytes > FrameIdentifier.MaxFrameBytes ? Invariant($"Frame {count - 1:N0} is longer than the limit of {FrameIdentifier.MaxFrameBytes >> 20} MiB.")
-            : totalBytes > FrameIdentifier.MaxTotalBytes ? Invariant($"The frames hold more than {FrameIdentifier.MaxTotalBytes >> 20} MiB, which is the limit. A few dozen are enough.")
-            : null;
-        if (problem is not null)
+        const string Enough = "which is the limit. A few dozen are enough.";
+        if (count > FrameIdentifier.MaxFrames)
         {
-            throw new ArgumentException(problem);
+            throw new ArgumentException(Invariant($"There are more than {FrameIdentifier.MaxFrames:N0} frames, {Enough}"));
+        }
+
+        if (frameBytes > FrameIdentifier.MaxFrameBytes)
+        {
+            throw new ArgumentException(Invariant($"Frame {count - 1:N0} is longer than the limit of {FrameIdentifier.MaxFrameBytes >> 20} MiB."));
+        }
+
+        if (totalBytes > FrameIdentifier.MaxTotalBytes)
+        {
+            throw new ArgumentException(Invariant($"The frames hold more than {FrameIdentifier.MaxTotalBytes >> 20} MiB, {Enough}"));
         }
     }
+
+    /// <summary>Noise seldom repeats itself, so the frames that do are the surest. The others come from all over the capture.</summary>
+    public IEnumerable<Frame> SurestFirst() =>
+        Frames.OrderByDescending(frame => frame.Indexes.Count).ThenBy(frame => SeededRandom.Mix((ulong)frame.Indexes[0]));
+
+    /// <summary>The capture with every frame changed, and each in its place.</summary>
+    public Capture Map(Func<Frame, FrameBits> change, bool isBits) => new(_inOrder.Select(change), isBits);
 
     /// <summary>Whether so many of the sample fit that most of the capture may. It stops as soon as too many have failed.</summary>
     public bool SampleAllows(Func<Frame, bool> fits)
     {
         // Of a true sample, a quarter is enough. A frame that repeats may make up most of the capture alone.
-        int allowed = Sample.Length == Frames.Length ? (Sample.Length - 1) / 2 : 3 * Sample.Length / 4, copies = 0, failed = 0;
+        int allowed = Sample.Length == Frames.Length ? (Sample.Length - 1) / 2 : 3 * Sample.Length / 4;
+        int copies = 0;
+        int failed = 0;
         foreach (Frame frame in Sample)
         {
             if (fits(frame))
@@ -72,13 +106,10 @@ internal sealed class Capture
     }
 
     /// <summary>Whether these are most of the frames, with repeats or without.</summary>
-    public bool IsMajority(IReadOnlyCollection<Frame> frames) => 2 * frames.Count > Frames.Length || 2 * frames.Sum(frame => frame.Indexes.Count) > Count;
+    public bool IsMajority(IReadOnlyCollection<Frame> frames) =>
+        2 * frames.Count > Frames.Length || 2 * frames.Sum(frame => frame.Indexes.Count) > Count;
 
-    /// <summary>Whether the lengths of the frames that fit a model fix its init and xorout.</summary>
-    public bool Determines(CrcModel model, Layout layout, IEnumerable<Frame> fitting) =>
-        InitSpace.IsSettled(model.Modulus, fitting.Select(layout.MessageBits), IsBits && layout.IsPacked ? 1 : 8);
-
-    private static int Hash((byte[] Bytes, int Length) frame)
+    private static int Hash(FrameBits frame)
     {
         var hash = new HashCode();
         hash.AddBytes(frame.Bytes);

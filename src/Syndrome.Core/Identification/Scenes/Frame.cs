@@ -1,10 +1,11 @@
+using Syndrome.Rules;
+
 namespace Syndrome.Identification;
 
 /// <summary>One distinct frame of a capture. Its first bit is the top bit of byte 0.</summary>
 internal sealed class Frame(byte[] bytes, int length, bool isBits)
 {
     private byte[]? _mirrored;
-    private ByteTotals? _totals;
 
     public byte[] Bytes => bytes;
 
@@ -14,32 +15,28 @@ internal sealed class Frame(byte[] bytes, int length, bool isBits)
     /// <summary>The places in the capture that hold this frame.</summary>
     public List<int> Indexes { get; } = [];
 
-    public ByteTotals Totals => _totals ??= ByteTotals.Of(bytes, 0, bytes.Length);
-
     /// <summary>The bytes that a model reads. Bits keep their order whatever its refin, so they are packed to suit it.</summary>
-    public byte[] BytesFor(bool reflectIn) => isBits && reflectIn ? _mirrored ??= BitString.FromBytes(bytes).ToBytes(lowBitFirst: true) : bytes;
-}
-
-/// <summary>The sums and XORs of the bytes at even and at odd places. Every simple checksum follows from them.</summary>
-internal readonly record struct ByteTotals(long EvenSum, long OddSum, int EvenXor, int OddXor)
-{
-    public static ByteTotals operator -(ByteTotals all, ByteTotals part) =>
-        new(all.EvenSum - part.EvenSum, all.OddSum - part.OddSum, all.EvenXor ^ part.EvenXor, all.OddXor ^ part.OddXor);
-
-    public static ByteTotals Of(byte[] bytes, int start, int end)
+    public byte[] BytesFor(bool reflectIn)
     {
-        (long Sum, int Xor) Every(int from)
+        if (!isBits || !reflectIn)
         {
-            (long sum, int xor) = (0, 0);
-            for (int i = from; i < end; i += 2)
-            {
-                (sum, xor) = (sum + bytes[i], xor ^ bytes[i]);
-            }
-
-            return (sum, xor);
+            return bytes;
         }
 
-        var (even, odd) = (Every(start + (start & 1)), Every(start | 1));
-        return new(even.Sum, odd.Sum, even.Xor, odd.Xor);
+        return _mirrored ??= BitString.FromBytes(bytes).ToBytes(lowBitFirst: true);
     }
+
+    /// <summary>Where a run of bits starts. A negative position counts from the end.</summary>
+    public int Start(int position) => position < 0 ? length + position : position;
+
+    /// <summary>Where a run of bits ends. A position of 0 or less counts from the end.</summary>
+    public int End(int position) => position <= 0 ? length + position : position;
+
+    /// <summary>Up to 64 bits as a number.</summary>
+    public ulong Read(int position, int count) => (ulong)Bits.Read(bytes, Start(position), count);
+
+    public bool Passes(Check check) => check.Judge(bytes, length) is null;
+
+    /// <summary>The stored bits that a check of up to 64 bits computes for this frame, which must be long enough for it.</summary>
+    public ulong Compute(Check check) => (ulong)check.Compute(bytes, new(0, length)).GetValueOrDefault();
 }

@@ -13,10 +13,10 @@ internal sealed class AlgebraicSearch(Capture capture, int? width, Budget budget
     private readonly HashSet<(CrcModel, Layout)> _tried = [];
     private readonly Func<long, bool> _goOn = budget.Spend;
 
-    public List<CheckCandidate> At(Margins margins, Draw draw, bool crossedToo)
+    public List<CrcFit> At(Margins margins, Draw draw, bool crossedToo)
     {
         // Skipping a byte that the frames share changes only init, so the same GCD serves a run of skips.
-        List<CheckCandidate> found = [];
+        List<CrcFit> found = [];
         foreach (var (layout, reflectIn, reflectOut) in margins.Skip > 0 && draw.AgreesAt(margins.Skip - 1) ? [] : Layouts(margins, draw, crossedToo))
         {
             if (draw.CommonFactor(layout, reflectIn, reflectOut, _goOn) is not { } common || !IsWorthTrying(common.Degree, layout))
@@ -28,14 +28,14 @@ internal sealed class AlgebraicSearch(Capture capture, int? width, Budget budget
             {
                 int before = found.Count;
                 Try(found, draw, generator, layout.Bits == 0 ? Natural(margins, generator.Degree, reflectIn) : layout, reflectIn, reflectOut);
-                if (found.Count > before && found[before] is { Misfits: [], Evidence.HasFixedByte: false } fit && fit.IsPacked == capture.IsBits)
+                if (found.Count > before && found[before] is { Misfits: [], Evidence.HasFixedByte: false } fit && fit.Layout.IsPacked == capture.IsBits)
                 {
                     break;
                 }
             }
 
             // Long frames make each GCD slow, and the likeliest layouts come first.
-            if (draw.Frames[^1].Length > LongestToFactor && found.Exists(fit => fit is { Misfits: [], IsPacked: false, Evidence.HasFixedByte: false, StoredBits: >= 16, EvidenceBits: > 64 }))
+            if (draw.Frames[^1].Length > LongestToFactor && found.Exists(IsBeyondDoubt))
             {
                 break;
             }
@@ -45,9 +45,9 @@ internal sealed class AlgebraicSearch(Capture capture, int? width, Budget budget
     }
 
     /// <summary>The catalogue's generators with any init and xorout. They need no GCD, which is slow for very long frames.</summary>
-    public List<CheckCandidate> Known(Draw draw)
+    public List<CrcFit> Known(Draw draw)
     {
-        List<CheckCandidate> found = [];
+        List<CrcFit> found = [];
         foreach (Polynomial generator in CrcCatalogue.All.Where(model => model.Width % 8 == 0).Select(model => model.Generator).Distinct())
         {
             foreach (var (isLittle, reflected) in new[] { (false, false), (false, true), (true, false), (true, true) })
@@ -59,9 +59,12 @@ internal sealed class AlgebraicSearch(Capture capture, int? width, Budget budget
         return found;
     }
 
+    private static bool IsBeyondDoubt(CrcFit fit) =>
+        fit is { Misfits: [], Layout: { IsPacked: false, Bits: >= 16 }, Evidence.HasFixedByte: false, EvidenceBits: > 64 };
+
     // Most chance factors are so short that all the frames together could not pay for them.
     private bool IsWorthTrying(int degree, Layout layout) => degree >= Math.Max(FrameIdentifier.MinWidth, layout.Bits)
-        && (layout.Bits > 0 || degree >= 8 || degree * (capture.Frames.Length - 1) > FrameIdentifier.ClaimBits + Cost.Of(layout.Margins) + Cost.OfPacked(capture.IsBits));
+        && (layout.Bits > 0 || degree >= 8 || degree * (capture.Frames.Length - 1) > FrameIdentifier.ClaimBits + CrcCost.Of(layout.Margins) + CrcCost.OfPacked(capture.IsBits));
 
     private Layout Natural(Margins margins, int degree, bool reflected) =>
         capture.IsBits || degree % 8 != 0 ? new(margins, degree, IsPacked: true, reflected) : new(margins, degree, IsPacked: false, reflected && degree > 8);
@@ -157,7 +160,7 @@ internal sealed class AlgebraicSearch(Capture capture, int? width, Budget budget
             .OrderByDescending(divisor => divisor.Degree).ThenBy(divisor => divisor.TrailingZeros).Take(MostDivisors);
     }
 
-    private void Try(List<CheckCandidate> found, Draw draw, Polynomial generator, Layout layout, bool reflectIn, bool reflectOut)
+    private void Try(List<CrcFit> found, Draw draw, Polynomial generator, Layout layout, bool reflectIn, bool reflectOut)
     {
         if (width is { } wanted && wanted != generator.Degree && wanted != generator.Degree - generator.TrailingZeros)
         {
@@ -182,7 +185,7 @@ internal sealed class AlgebraicSearch(Capture capture, int? width, Budget budget
         }
 
         var crc = new Crc(model);
-        for (int skip = layout.Margins.Skip; skip <= FrameIdentifier.MaxSkipBytes && (skip == layout.Margins.Skip || draw.AgreesAt(skip - 1)); skip++)
+        for (int skip = layout.Margins.Skip; skip <= Margins.MaxSkipBytes && (skip == layout.Margins.Skip || draw.AgreesAt(skip - 1)); skip++)
         {
             if (InitSolver.Fit(capture, crc, layout with { Margins = layout.Margins with { Skip = skip } }, draw.Frames) is not { } candidate)
             {

@@ -6,9 +6,9 @@ internal sealed class CatalogueSearch(Capture capture, int? width)
     private static readonly Crc[] Engines = [.. CrcCatalogue.All.Where(model => model.Width <= FrameIdentifier.MaxWidth).Select(model => new Crc(model))];
 
     /// <summary>The models that fit. With <paramref name="like"/>, only those of its generator are tried.</summary>
-    public List<CheckCandidate> At(Margins margins, CrcModel? like)
+    public List<CrcFit> At(Margins margins, CrcModel? like)
     {
-        List<CheckCandidate> found = [];
+        List<CrcFit> found = [];
         foreach (Crc crc in like is null ? Engines : Array.FindAll(Engines, crc => crc.Model.Modulus == like.Modulus))
         {
             var (size, reflectOut) = (crc.Model.Width, crc.Model.ReflectOut);
@@ -35,7 +35,7 @@ internal sealed class CatalogueSearch(Capture capture, int? width)
         return found;
     }
 
-    private void TryWhole(List<CheckCandidate> found, Crc crc, Margins margins)
+    private void TryWhole(List<CrcFit> found, Crc crc, Margins margins)
     {
         int size = crc.Model.Width;
         for (int order = 0; capture.HasWholeBytes && order < (size > 8 ? 2 : 1); order++)
@@ -48,7 +48,7 @@ internal sealed class CatalogueSearch(Capture capture, int? width)
         }
     }
 
-    private void Try(List<CheckCandidate> found, Crc crc, Layout layout, int firstStoredBit = 0)
+    private void Try(List<CrcFit> found, Crc crc, Layout layout, int firstStoredBit = 0)
     {
         CrcModel model = crc.Model;
         bool Fits(Frame frame) => layout.Holds(frame)
@@ -56,8 +56,8 @@ internal sealed class CatalogueSearch(Capture capture, int? width)
 
         if (capture.SampleAllows(Fits) && Array.FindAll(capture.Frames, Fits) is var fitting && Evidence.Weigh(capture, layout, model.ReflectIn, layout.Bits, fitting) is { } evidence)
         {
-            double cost = Cost.Catalogue + Cost.Of(layout, model.ReflectOut) + (layout.Bits < model.Width ? Cost.Cut : 0) + (layout.IsPacked == capture.IsBits ? 0 : 1);
-            found.Add(new(CheckKind.Crc, layout, evidence, cost) { Model = model, FirstStoredBit = firstStoredBit, IsDetermined = capture.Determines(model, layout, fitting) });
+            double cost = Cost.Catalogue + CrcCost.Of(layout, model.ReflectOut) + (layout.Bits < model.Width ? CrcCost.Cut : 0) + (layout.IsPacked == capture.IsBits ? 0 : 1);
+            found.Add(new(layout, evidence, cost) { Model = model, FirstStoredBit = firstStoredBit, IsDetermined = layout.Determines(model, capture, fitting) });
         }
     }
 }

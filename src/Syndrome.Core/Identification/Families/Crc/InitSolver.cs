@@ -12,7 +12,7 @@ internal sealed class InitSolver(Crc plain, Layout layout)
     private readonly Dictionary<int, UInt128> _powers = [];
 
     /// <summary>The best model with the generator and bit orders of <paramref name="plain"/>, if most frames fit it.</summary>
-    public static CheckCandidate? Fit(Capture capture, Crc plain, Layout layout, Frame[] trusted)
+    public static CrcFit? Fit(Capture capture, Crc plain, Layout layout, Frame[] trusted)
     {
         var solver = new InitSolver(plain, layout);
         Solution? solution = solver.Solve(capture.Sample, trusted);
@@ -63,7 +63,7 @@ internal sealed class InitSolver(Crc plain, Layout layout)
         return best;
     }
 
-    private CheckCandidate Describe(Capture capture, Solution solution, Evidence evidence)
+    private CrcFit Describe(Capture capture, Solution solution, Evidence evidence)
     {
         var (model, space, power, ones) = (plain.Model, solution.Space, Power(solution.Bits), _modulus.Mask);
         CrcModel Form(UInt128 init) => new(model.Width, model.Poly, init, model.ReflectIn, model.ReflectOut, model.ToValue(solution.Offset ^ _modulus.Multiply(init, power)));
@@ -80,11 +80,11 @@ internal sealed class InitSolver(Crc plain, Layout layout)
         double constants = forms.Any(form => IsUsual(form.Init) && IsUsual(form.XorOut)) ? Cost.Usual
             : usual.Length > 0 && spent > model.Width + 4 ? model.Width + 4
             : spent + 2;
-        return new(CheckKind.Crc, layout, evidence, Cost.Of(model, layout, capture.IsBits) + Cost.Of(layout, model.ReflectOut) + constants)
+        return new(layout, evidence, CrcCost.Of(model, layout, capture.IsBits) + CrcCost.Of(layout, model.ReflectOut) + constants)
         {
             Model = forms[0],
             Equivalents = forms[1..],
-            IsDetermined = capture.Determines(model, layout, solution.Frames),
+            IsDetermined = layout.Determines(model, capture, solution.Frames),
         };
     }
 

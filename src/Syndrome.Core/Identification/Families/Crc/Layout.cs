@@ -3,10 +3,12 @@ namespace Syndrome.Identification;
 /// <summary>The bytes at a frame's start and end that lie outside the check.</summary>
 internal readonly record struct Margins(int Skip, int Trailer)
 {
+    public const int MaxSkipBytes = 16, MaxTrailerBytes = 4;
+
     /// <summary>All that are tried, the likeliest first.</summary>
-    public static Margins[] All { get; } = [.. Enumerable.Range(0, FrameIdentifier.MaxTrailerBytes + 1)
-        .SelectMany(trailer => Enumerable.Range(0, FrameIdentifier.MaxSkipBytes + 1).Select(skip => new Margins(skip, trailer)))
-        .OrderBy(Cost.Of)];
+    public static Margins[] All { get; } = [.. Enumerable.Range(0, MaxTrailerBytes + 1)
+        .SelectMany(trailer => Enumerable.Range(0, MaxSkipBytes + 1).Select(skip => new Margins(skip, trailer)))
+        .OrderBy(CrcCost.Of)];
 }
 
 /// <summary>Where a frame holds its message and its check.</summary>
@@ -26,6 +28,10 @@ internal readonly record struct Layout(Margins Margins, int Bits, bool IsPacked,
     public int MessageBits(Frame frame) => End(frame) - (8 * Margins.Skip);
 
     public bool Holds(Frame frame) => MessageBits(frame) > 0 && (IsPacked || frame.Length % 8 == 0);
+
+    /// <summary>Whether the lengths of the frames that fit a model fix its init and xorout.</summary>
+    public bool Determines(CrcModel model, Capture capture, IEnumerable<Frame> fitting) =>
+        InitSpace.IsSettled(model.Modulus, fitting.Select(MessageBits), capture.IsBits && IsPacked ? 1 : 8);
 
     /// <summary>The whole field as a number, unused bits included.</summary>
     public ulong Field(Frame frame, bool reflectIn)

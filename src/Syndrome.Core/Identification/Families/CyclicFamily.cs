@@ -1,0 +1,160 @@
+using Syndrome.Rules;
+
+namespace Syndrome.Identification;
+
+/// <summary>
+/// Any CRC or LFSR digest, in any field, over any range, with the bytes in any order. One GCD for each order gives the generator,
+/// and only then are the forms tried.
+/// </summary>
+internal sealed class CyclicFamily(Scene scene) : IFamily
+{
+    /// <summary>The GCDs of short messages that each effort may spend. Long ones count by the square of their length, over the frame's.</summary>
+    private const double Allowance = 24_000;
+
+    /// <summary>Of the ranges that differ only in constant bits, so many are tried once a generator is known.</summary>
+    private const int MostAlike = 48;
+
+    // Mirroring the whole message and the value gives the reciprocal generator, so half of the orders serve for all.
+    private static readonly Order[] Orders =
+    [
+        new(0),
+        new(1) { ReflectIn = true, IsMirrored = true },
+        new(3) { IsReversed = true },
+        new(3) { IsMirrored = true },
+        new(5) { SwappedBytes = 4 },
+        new(6) { SwappedBytes = 2 },
+        new(7) { SwappedBytes = 4, ReflectIn = true, IsMirrored = true },
+        new(7) { SwappedBytes = 2, ReflectIn = true, IsMirrored = true },
+    ];
+
+    private readonly Pair[] _pairs = GeneratorFinder.Pairs(scene.Sample.Length, frame => scene.Sample[frame].Length);
+    private readonly HashSet<(Storage, Extent, Polynomial, int)> _known = [];
+
+    public string Tries => "CRCs and LFSR digests at any place, also of reversed or swapped bytes";
+
+    public IEnumerable<IEnumerable<Proposal>> Propose(Effort effort)
+    {
+        if (effort == Effort.Quick)
+        {
+            yield break;
+        }
+
+        double left = Allowance;
+        foreach (Attempt[] batch in Attempts(effort).OrderBy(attempt => attempt.Cost).Chunk(64).TakeWhile(_ => left > 0))
+        {
+            List<Proposal> found = [];
+            foreach (Attempt attempt in batch.TakeWhile(_ => left > 0).Where(attempt => !scene.IsTaken(attempt.Field)))
+            {
+                double bits = attempt.Reach.Core.FixedLength ?? scene.Shortest;
+                left -= Math.Max(1, bits * bits / 64 / Math.Max(1024, scene.Shortest));
+                found.AddRange(At(attempt));
+            }
+
+            yield return found;
+        }
+    }
+
+    private static bool IsSymmetric(Polynomial generator) => generator == generator.Reciprocal();
+
+    private IEnumerable<Attempt> Attempts(Effort effort)
+    {
+        IEnumerable<Field> Fields(bool aligned, params int[] widths) =>
+            widths.SelectMany(bits => scene.Places.Fields(bits, aligned)).Where(field => !field.Storage.IsMirrored);
+
+        IEnumerable<Field> usual = Fields(aligned: true, 8, 16, 32, 4);
+        if (effort == Effort.Thorough)
+        {
+            return usual.SelectMany(field => Combine(field, draw: 0));
+        }
+
+        // A bad frame spoils a draw, so the usual fields get others.
+        IEnumerable<Field> unusual = Fields(aligned: true, 3, 5, 6, 7, 10, 12, 15, 24).Concat(Fields(aligned: false, 8, 16, 4));
+        return unusual.SelectMany(field => Combine(field, draw: 0))
+            .Concat(Enumerable.Range(1, 3).SelectMany(draw => usual.SelectMany(field => Combine(field, draw))));
+    }
+
+    private IEnumerable<Attempt> Combine(Field field, int draw)
+    {
+        const double MostCost = 24;
+        const int FewValues = 4;
+        double fieldCost = field.Cost + (draw == 0 ? 0 : 2 + draw) + (field.Bits is 8 or 16 or 32 ? 0 : 3);
+        if (field.Values.Distinct().Count() < FewValues)
+        {
+            yield break;
+        }
+
+        foreach (Reach reach in scene.Places.Reaches(field).TakeWhile(reach => fieldCost + reach.Cost < MostCost).DistinctBy(Likeness))
+        {
+            foreach (Order order in Orders.Where(order => order.SwappedBytes == 0 || field.Bits >= 8 * order.SwappedBytes))
+            {
+                yield return new(field, reach, order, draw, fieldCost + reach.Cost + order.Cost);
+            }
+        }
+    }
+
+    // Constant bits at the ends change only the key and the constants, but bytes must start at the same bits.
+    private (Extent, int) Likeness(Reach reach) => (reach.Core, reach.Extent.Start % 8);
+
+    private Pair[] PairsFor(Reach reach) => reach.Extent.FixedLength is null || scene.HasOneLength
+        ? _pairs
+        : [.. Enumerable.Range(1, scene.Sample.Length - 1).Select(frame => new Pair(frame - 1, frame))];
+
+    private IEnumerable<Proposal> At(Attempt attempt)
+    {
+        var (field, reach, order, draw, _) = attempt;
+        Pair[] pairs = PairsFor(reach);
+        int first = draw * Math.Max(1, (pairs.Length - 3) / 3);
+        if (pairs.Length - first < 3)
+        {
+            return [];
+        }
+
+        var message = new Message(scene, field, order.Cover(reach, isZeroed: reach.Surrounds && draw % 2 == 1));
+        ulong ValueOf(int frame) => order.IsMirrored ? Words.Reflect(field.Values[frame]) >> (64 - field.Bits) : field.Values[frame];
+        return GeneratorFinder.Find(pairs.AsSpan(first), field.Bits, frame => message.AsPolynomial(frame, order.ReflectIn), ValueOf)
+            .Where(generator => _known.Add((field.Storage, reach.Core, generator, order.SwappedBytes)))
+            .SelectMany(generator => Forms(generator, attempt, pairs));
+    }
+
+    private IEnumerable<Proposal> Forms(Polynomial generator, Attempt attempt, Pair[] pairs)
+    {
+        Field field = attempt.Field;
+        var crcs = new CrcForms(scene, field, pairs);
+        var digests = new DigestForms(scene, field, pairs);
+        Polynomial[] generators = IsSymmetric(generator) ? [generator] : [generator, generator.Reciprocal()];
+        Order[] orders = attempt.Order.SwappedBytes > 0 ? [attempt.Order] : [new(0), new(3) { IsReversed = true }];
+        Reach[] alike = [.. scene.Places.Reaches(field).Where(reach => Likeness(reach) == Likeness(attempt.Reach)).Take(MostAlike)];
+
+        List<Proposal> found = [];
+        foreach (var (order, candidate) in orders.SelectMany(order => generators.Select(candidate => (order, candidate))))
+        {
+            foreach (bool isZeroed in attempt.Reach.Surrounds ? [false, true] : (bool[])[false])
+            {
+                double cost = field.Cost + order.Cost + (attempt.Reach.Surrounds ? 1 : 0);
+                found.AddRange(alike.SelectMany(reach => crcs.For(candidate, order.Cover(reach, isZeroed), cost + reach.Cost)));
+
+                // A digest's key takes up any constant bits, so the likeliest ranges are enough.
+                IEnumerable<Reach> keyed = field.Bits is 8 or 16 or 4 && order.SwappedBytes == 0 ? alike.Take(1) : [];
+                found.AddRange(keyed.SelectMany(reach => digests.For(candidate, order.Cover(reach, isZeroed), cost + reach.Cost)));
+            }
+        }
+
+        return found.OrderBy(proposal => proposal.Cost).Take(2);
+    }
+
+    private sealed record Order(double Cost)
+    {
+        public bool ReflectIn { get; init; }
+
+        public bool IsMirrored { get; init; }
+
+        public bool IsReversed { get; init; }
+
+        public int SwappedBytes { get; init; }
+
+        public Coverage Cover(Reach reach, bool isZeroed) =>
+            new(reach.Extent) { IsReversed = IsReversed, SwappedBytes = SwappedBytes, ZeroesOwnBits = isZeroed };
+    }
+
+    private readonly record struct Attempt(Field Field, Reach Reach, Order Order, int Draw, double Cost);
+}

@@ -1,0 +1,170 @@
+using System.Numerics;
+
+namespace Syndrome.Identification;
+
+/// <summary>Solves one field for a weight on each term, and takes the simplest weights that the frames allow.</summary>
+internal sealed class WeightSolver(Scene scene, Field field, Ring ring)
+{
+    /// <summary>The frames that must be left over to confirm the weights.</summary>
+    private const int Spare = 4;
+
+    private const int MostUnknowns = 56;
+
+    /// <summary>With fewer varying bits than this behind it, a field is more likely part of the same reading.</summary>
+    private const int LeastInputs = 8;
+
+    private readonly int _own = scene.Sample[0].Start(field.Position);
+
+    /// <summary>Null where no weights fit. The terms nearest to the field are the unknowns, as far as the frames can pay for them.</summary>
+    public Proposal? Solve(List<Term> terms, double cost)
+    {
+        int room = Math.Min(MostUnknowns, scene.Sample.Length - 1 - Spare);
+        Term[] varying = [.. terms.Where(Varies).OrderBy(term => Math.Abs(term.Start - _own)).Take(room)];
+        if (varying.Length < 2)
+        {
+            return null;
+        }
+
+        // A bad frame among those that fix the weights spoils them, so they are taken from either end.
+        int[] order = [.. Enumerable.Range(0, scene.Sample.Length)];
+        bool mayHaveBadFrames = scene.Sample.Length >= 2 * varying.Length;
+        var fit = Fit(varying, order) ?? (mayHaveBadFrames ? Fit(varying, [.. order.Reverse()]) : null);
+        if (fit is not var (system, good))
+        {
+            return null;
+        }
+
+        ulong[] weights = Simplest(system, varying.Length);
+        if (!HasEnoughInputs(varying, weights))
+        {
+            return null;
+        }
+
+        return Describe(terms, varying, weights, good, cost);
+    }
+
+    private bool Varies(Term term) => scene.Variation.CountIn(term.Start, term.Bits) > 0;
+
+    private ulong[] Equation(Term[] terms, int frame) =>
+        [.. terms.Select(term => term.ValueIn(scene.Sample[frame]) & ring.Mask), 1, field.Values[frame]];
+
+    private (LinearSystem System, List<int> Good)? Fit(Term[] terms, int[] order)
+    {
+        var system = new LinearSystem(ring, terms.Length + 1);
+        List<int> good = [];
+        int allowed = Math.Max(0, order.Length - terms.Length - Spare) / 8;
+        foreach (int frame in order)
+        {
+            if (system.TryAdd(Equation(terms, frame)))
+            {
+                good.Add(frame);
+            }
+            else if (--allowed < 0)
+            {
+                return null;
+            }
+        }
+
+        return (system, good);
+    }
+
+    // The farthest terms are left out first. The last unknown is the constant.
+    private ulong[] Simplest(LinearSystem system, int count)
+    {
+        List<int> needed = [];
+        for (int term = count - 1; term >= 0; term--)
+        {
+            if (!system.TrySet(term, 0))
+            {
+                needed.Insert(0, term);
+            }
+        }
+
+        ulong usual = 1;
+        foreach (int term in needed)
+        {
+            ulong[] guesses = [usual, .. Enumerable.Range(0, ring.Width).SelectMany(bit => new[] { 1ul << bit, ring.Subtract(0, 1ul << bit) })];
+            ulong taken = guesses.FirstOrDefault(guess => system.TrySet(term, guess));
+            usual = taken == 1 || taken == ring.Mask ? taken : usual;
+        }
+
+        return system.Solve();
+    }
+
+    private bool HasEnoughInputs(Term[] terms, ulong[] weights)
+    {
+        List<int> inputs = [];
+        foreach (var (term, weight) in terms.Zip(weights))
+        {
+            bool Counts(int bit) => ((weight << (term.IsMirrored ? bit : term.Bits - 1 - bit)) & ring.Mask) != 0;
+            inputs.AddRange(Enumerable.Range(0, term.Bits).Where(Counts).Select(bit => term.Start + bit).Where(scene.Variation.Varies));
+        }
+
+        return inputs.Count >= LeastInputs && inputs.DistinctBy(position => position / 8).Count() >= 2;
+    }
+
+    private double CostOf(ulong weight)
+    {
+        if (ring.Width == 1)
+        {
+            return 1;
+        }
+
+        if (weight <= 1 || weight == ring.Mask)
+        {
+            return 1.8;
+        }
+
+        bool isShift = BitOperations.IsPow2(weight) || BitOperations.IsPow2(ring.Subtract(0, weight));
+        return Math.Min(ring.Width + 3, isShift ? 4 + Math.Log2(ring.Width) : double.PositiveInfinity);
+    }
+
+    private Proposal Describe(List<Term> terms, Term[] varying, ulong[] weights, List<int> good, double cost)
+    {
+        // A term that never changes may or may not count. If it is covered, no frame passes that may be bad.
+        ulong usual = weights[..^1].Count(weight => weight == ring.Mask) > weights[..^1].Count(weight => weight == 1) && !ring.IsXor ? ring.Mask : 1;
+        Term[] constants = [.. terms.Where(term => !Varies(term))];
+        ulong constant = constants.Aggregate(weights[^1], (rest, term) => ring.Subtract(rest, ring.Multiply(usual, term.ValueIn(scene.Sample[0]))));
+        var weighted = varying.Zip(weights).Concat(constants.Select(term => (term, usual)));
+
+        double total = cost + field.Cost + weights[..^1].Sum(CostOf) + ring.Width;
+        bool areSimple = weights[..^1].All(weight => weight <= 1 || weight == ring.Mask) && varying.All(term => term.Bits > 1);
+        return new(Terms.ToCheck(ring, weighted, constant, field.Storage), total)
+        {
+            Standing = Standing.Solved,
+            IsComplete = Essential([.. varying.Where((_, i) => weights[i] != 0)], good) <= (areSimple ? 2 : 0),
+        };
+    }
+
+    /// <summary>The frames that fix something which no other does. Their share is the chance that the next frame is not predicted.</summary>
+    private int Essential(Term[] terms, List<int> good)
+    {
+        int InformationWithout(int leftOut)
+        {
+            var system = new LinearSystem(ring, terms.Length + 1);
+            foreach (int frame in good.Where(frame => frame != leftOut))
+            {
+                system.TryAdd(Equation(terms, frame));
+            }
+
+            return system.Information;
+        }
+
+        // Only a frame that adds something to those before it can be essential.
+        var growing = new LinearSystem(ring, terms.Length + 1);
+        List<int> adding = [];
+        foreach (int frame in good)
+        {
+            int before = growing.Information;
+            growing.TryAdd(Equation(terms, frame));
+            if (growing.Information > before)
+            {
+                adding.Add(frame);
+            }
+        }
+
+        // A top bit or two of a weight is often left to one frame, and seldom matters.
+        int doubt = ring.Width / 2;
+        return adding.Where(frame => InformationWithout(frame) < growing.Information - doubt).Take(3).Count();
+    }
+}

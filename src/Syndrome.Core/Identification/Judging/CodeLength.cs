@@ -1,0 +1,95 @@
+using System.Numerics;
+
+namespace Syndrome.Identification;
+
+/// <summary>The bits that simple predictors need for a run of values. Each learns as it goes, or pays for its parameter.</summary>
+internal static class CodeLength
+{
+    /// <summary>
+    /// Values that recur. A value seen c times in n has the probability (c − ½) / (n + ½), and the rest goes to new values,
+    /// each of which then costs its full width.
+    /// </summary>
+    public static double OfRepeats(ReadOnlySpan<ulong> values, int bits)
+    {
+        Span<ulong> seen = stackalloc ulong[values.Length];
+        Span<int> counts = stackalloc int[values.Length];
+        double anyValue = Math.ScaleB(1, -bits);
+        double length = 0;
+        int distinct = 0;
+        for (int n = 0; n < values.Length; n++)
+        {
+            int index = seen[..distinct].IndexOf(values[n]);
+            double weight = (distinct + 1) / 2.0 * anyValue;
+            if (index < 0)
+            {
+                index = distinct++;
+                seen[index] = values[n];
+            }
+            else
+            {
+                weight += counts[index] - 0.5;
+            }
+
+            counts[index]++;
+            length -= Math.Log2(weight / (n + 0.5));
+        }
+
+        return length;
+    }
+
+    /// <summary>Signed values near zero, under the Laplace distribution that suits them best. A few may be anywhere.</summary>
+    public static double OfSmall(ReadOnlySpan<ulong> values, int bits)
+    {
+        const double Outlier = 5;
+        ulong mask = ulong.MaxValue >> (64 - bits);
+        Span<double> sizes = stackalloc double[values.Length];
+        for (int i = 0; i < values.Length; i++)
+        {
+            sizes[i] = Math.Min(values[i] & mask, (0 - values[i]) & mask);
+        }
+
+        double best = double.PositiveInfinity;
+        for (int octave = -1; octave < bits - 1; octave++)
+        {
+            // The probability of d is (1 − q) / (1 + q) · q^|d|.
+            double perStep = Math.ScaleB(1, -octave);
+            double atZero = -Math.Log2(Math.Tanh(perStep * Math.Log(2) / 2));
+            double length = 0;
+            foreach (double size in sizes)
+            {
+                length += Math.Min(atZero + (size * perStep), bits + Outlier) + 0.05;
+            }
+
+            best = Math.Min(best, length);
+        }
+
+        return best + BitOperations.Log2((uint)bits);
+    }
+
+    /// <summary>Values that recur within each of some classes.</summary>
+    public static double OfRepeatsWithin(ReadOnlySpan<ulong> values, int bits, ReadOnlySpan<int> classes)
+    {
+        Span<ulong> members = stackalloc ulong[values.Length];
+        double length = 0;
+        for (int first = 0; first < values.Length; first++)
+        {
+            if (classes[..first].Contains(classes[first]))
+            {
+                continue;
+            }
+
+            int count = 0;
+            for (int i = first; i < values.Length; i++)
+            {
+                if (classes[i] == classes[first])
+                {
+                    members[count++] = values[i];
+                }
+            }
+
+            length += OfRepeats(members[..count], bits);
+        }
+
+        return length;
+    }
+}

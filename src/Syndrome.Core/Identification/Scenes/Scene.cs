@@ -1,0 +1,75 @@
+using Syndrome.Analysis;
+using Syndrome.Rules;
+
+namespace Syndrome.Identification;
+
+/// <summary>A capture under one view of the wire, with all that the families share: a sample, the places, and what is found so far.</summary>
+internal sealed class Scene
+{
+    /// <summary>The most frames in the sample, so that one bit of each fills a word.</summary>
+    public const int SampleSize = 64;
+
+    private const int SampleBytes = 1 << 18, LeastSample = 8;
+
+    public Scene(Capture capture, View view, int? width, Budget budget)
+    {
+        Capture = capture;
+        View = view;
+        Width = width;
+        Budget = budget;
+
+        // The shortest tenth may be fragments, and must not hide a place that the others have.
+        int[] lengths = [.. capture.Frames.Select(frame => frame.Length).Order()];
+        Shortest = lengths[lengths.Length / 10];
+        int room = Math.Clamp(SampleBytes / ((lengths[^1] / 8) + 1), LeastSample, SampleSize);
+        Sample = [.. capture.SurestFirst().Where(frame => frame.Length >= Shortest).Take(room)];
+        HasOneLength = Shortest == lengths[^1];
+        Variation = new(capture.Frames, Shortest);
+        Places = new(this);
+    }
+
+    public Capture Capture { get; }
+
+    public View View { get; }
+
+    /// <summary>The width of the check, where the user knows it.</summary>
+    public int? Width { get; }
+
+    public Budget Budget { get; }
+
+    /// <summary>The bits that every frame of the sample has.</summary>
+    public int Shortest { get; }
+
+    public bool HasOneLength { get; }
+
+    public Frame[] Sample { get; }
+
+    public Variation Variation { get; }
+
+    public Places Places { get; }
+
+    /// <summary>All that the judge has weighed, the strongest first.</summary>
+    public List<Finding> Findings { get; } = [];
+
+    /// <summary>The checks that would be claimed now, the strongest first.</summary>
+    public List<Finding> Chosen { get; set; } = [];
+
+    /// <summary>Whether a chosen check holds a field beyond doubt, so that no family needs to try it.</summary>
+    public bool IsTaken(Field field) => Chosen.Exists(chosen =>
+        chosen.IsDecisive && chosen.Check.StoredBits >= field.Bits && Footprint.Overlap(chosen.Check, field.Storage, Shortest));
+
+    /// <summary>One bit of every frame in the sample.</summary>
+    public ulong Column(int position)
+    {
+        ulong column = 0;
+        for (int i = 0; i < Sample.Length; i++)
+        {
+            column |= (Bits.Get(Sample[i].Bytes, Sample[i].Start(position)) ? 1ul : 0) << i;
+        }
+
+        return column;
+    }
+
+    /// <summary>The value that most of the sample give, where so many agree that a check of this width may be the cause.</summary>
+    public ulong? Vote(int bits, Func<int, ulong> valueOf) => Votes.Winner(Sample.Length, bits, valueOf);
+}
