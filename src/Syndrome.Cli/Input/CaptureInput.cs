@@ -73,6 +73,26 @@ internal sealed class CaptureInput
         ["group"] = frame.Group,
     };
 
+    /// <summary>The arguments with which another command reads the same file in the same way. Null where there is no file.</summary>
+    public string? AsArguments(ParseResult parse)
+    {
+        if (parse.GetValue(_file) is not { } path || path == InputFile.Standard)
+        {
+            return null;
+        }
+
+        List<string> words = parse.GetValue(_binary) ? [_binary.Name] : [];
+        foreach (Option option in (Option[])[_radix, _layout, _column, _gap, _group, _wordOrder])
+        {
+            if (parse.GetResult(option) is { Tokens: [.., var value] })
+            {
+                words.Add($"{option.Name} {ShellWord(value.Value)}");
+            }
+        }
+
+        return string.Join(' ', [.. words, ShellWord(path)]);
+    }
+
     /// <summary>Gives at least one frame, or fails. Says on standard error how a file was read.</summary>
     public IEnumerable<CapturedFrame> Read(ParseResult parse)
     {

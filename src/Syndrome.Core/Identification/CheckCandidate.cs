@@ -1,6 +1,11 @@
+using Syndrome.Rules;
+
 namespace Syndrome.Identification;
 
-/// <summary>The families of checks that <see cref="FrameIdentifier"/> knows.</summary>
+/// <summary>
+/// The families of checks that <see cref="FrameIdentifier"/> knows. The first six follow their message between a header and a trailer,
+/// and a candidate's own properties describe them. Only <see cref="CheckCandidate.Rule"/> describes the others.
+/// </summary>
 public enum CheckKind
 {
     /// <summary>A CRC.</summary>
@@ -20,25 +25,61 @@ public enum CheckKind
 
     /// <summary>That sum inverted, as in the Internet checksum, plus a constant.</summary>
     InvertedOnesComplementSum,
+
+    /// <summary>A CRC with another coverage, place or wire coding.</summary>
+    OtherCrc,
+
+    /// <summary>An XOR or parity with other units, coverage, place or wire coding.</summary>
+    OtherXor,
+
+    /// <summary>A sum with other units, modulus, coverage, place or wire coding.</summary>
+    OtherSum,
+
+    /// <summary>Fletcher's two sums, or Adler-32.</summary>
+    Fletcher,
+
+    /// <summary>An LFSR digest.</summary>
+    Digest,
+
+    /// <summary>A field that is sent again.</summary>
+    Copy,
+
+    /// <summary>A sum or an XOR with a weight for each field.</summary>
+    Weighted,
 }
 
 /// <summary>A check that most of the frames carry, and where they carry it.</summary>
 public sealed class CheckCandidate
 {
-    internal CheckCandidate(CheckKind kind, Layout layout, Evidence evidence, double cost) =>
-        (Kind, Layout, Evidence, EvidenceBits) = (kind, layout, evidence, evidence.Bits - cost);
+    internal CheckCandidate(Finding finding, Rule rule, bool isInRule, TrailingCheck? trailing)
+    {
+        Rule = rule;
+        IsInRule = isInRule;
+        Trailing = trailing;
+        Kind = trailing?.Kind ?? KindOf(Check.Algorithm);
+        IsDetermined = finding.Proposal.IsDetermined;
+        Misfits = [.. finding.Misfits.SelectMany(frame => frame.Indexes).Order()];
+        EvidenceBits = finding.Evidence;
+        IsCompanion = finding.Proposal.Standing == Standing.Companion;
+    }
+
+    /// <summary>This check alone, with any wire coding.</summary>
+    public Rule Rule { get; }
+
+    /// <summary>Whether the check is part of the result's rule. If not, it is a rival of one that is, or a lead.</summary>
+    public bool IsInRule { get; }
 
     /// <summary>The family.</summary>
     public CheckKind Kind { get; }
 
-    /// <summary>The CRC, with its name where the catalogue has it. An XOR of bytes has one too, as it is a CRC.</summary>
-    public CrcModel? Model { get; internal init; }
+    /// <summary>For <see cref="CheckKind.Crc"/>: the CRC, with its name where the catalogue has it. An XOR of bytes has one too, as it is a CRC.</summary>
+    public CrcModel? Model => Trailing?.Model;
 
     /// <summary>Other forms of the model that fit the same frames, up to 255 of them.</summary>
-    public IReadOnlyList<CrcModel> Equivalents { get; internal init; } = [];
+    public IReadOnlyList<CrcModel> Equivalents => Trailing?.Equivalents ?? [];
 
     /// <summary>Whether the frames fix init and xorout, so that the model holds for frames of other lengths too.</summary>
-    public bool IsDetermined { get; internal init; } = true;
+    public bool IsDetermined { get; }
 
     /// <summary>The bytes at the start of a frame that the check does not cover.</summary>
     public int SkipBytes => Layout.Margins.Skip;
@@ -47,10 +88,10 @@ public sealed class CheckCandidate
     public int TrailerBytes => Layout.Margins.Trailer;
 
     /// <summary>The bits of the check that a frame holds. They are fewer than the model's width where a CRC is cut.</summary>
-    public int StoredBits => Layout.Bits;
+    public int StoredBits => Check.StoredBits;
 
     /// <summary>The lowest of the CRC's bits that is stored. It is 0 unless the CRC is cut.</summary>
-    public int FirstStoredBit { get; internal init; }
+    public int FirstStoredBit => Check.Storage.FirstBit;
 
     /// <summary>Whether the check is the last bits of the bit stream, and not a number in bytes of its own.</summary>
     public bool IsPacked => Layout.IsPacked;
@@ -59,43 +100,41 @@ public sealed class CheckCandidate
     public int PaddingBits => Layout.Shift;
 
     /// <summary>Whether the low byte comes first, or for a packed check, the low bit.</summary>
-    public bool IsLittleEndian => Layout.IsLittle;
+    public bool IsLittleEndian => Trailing?.Layout.IsLittle ?? Check.Storage.IsLittle;
 
     /// <summary>The size of the words that a sum or an XOR takes, in the check's byte order. It is 0 for a CRC.</summary>
-    public int WordBits { get; internal init; }
+    public int WordBits => Trailing?.WordBits ?? 0;
 
     /// <summary>The constant of a sum or an XOR.</summary>
-    public int Constant { get; internal init; }
+    public int Constant => Trailing?.Constant ?? 0;
 
     /// <summary>The frames that do not fit, counted from 0.</summary>
-    public IReadOnlyList<int> Misfits => Evidence.Misfits;
+    public IReadOnlyList<int> Misfits { get; }
 
-    /// <summary>The bits that the frames confirm, less those that the hypothesis and the search spent. Chance reaches e bits about once in 2^e.</summary>
-    public double EvidenceBits { get; internal set; }
+    /// <summary>The bits that no predictor without a check foresaw, less those that the hypothesis spent. Chance reaches e bits about once in 2^e.</summary>
+    public double EvidenceBits { get; }
 
-    internal Layout Layout { get; }
+    internal Check Check => Rule.Checks[0];
 
-    internal Evidence Evidence { get; }
+    /// <summary>The check as one that follows its message, or null where it is of a later kind.</summary>
+    internal TrailingCheck? Trailing { get; }
+
+    internal Layout Layout => Trailing?.Layout ?? default;
+
+    /// <summary>Whether it is believed only because another check is.</summary>
+    internal bool IsCompanion { get; }
 
     /// <summary>The check in a few words.</summary>
     public override string ToString() => CandidateText.Title(this);
-}
 
-/// <summary>What a search of some frames found.</summary>
-public sealed class IdentificationResult
-{
-    internal IdentificationResult(IReadOnlyList<CheckCandidate> candidates, IReadOnlyList<CheckCandidate> leads, bool isComplete, IReadOnlyList<string> advice) =>
-        (Candidates, Leads, IsComplete, Advice) = (candidates, leads, isComplete, advice);
-
-    /// <summary>The checks that fit beyond chance, best first.</summary>
-    public IReadOnlyList<CheckCandidate> Candidates { get; }
-
-    /// <summary>Where there is no candidate: checks that fit every frame, but with too little evidence to claim.</summary>
-    public IReadOnlyList<CheckCandidate> Leads { get; }
-
-    /// <summary>False where the time limit ended the search.</summary>
-    public bool IsComplete { get; }
-
-    /// <summary>Sentences on what is still open, and which further frames would settle it.</summary>
-    public IReadOnlyList<string> Advice { get; }
+    private static CheckKind KindOf(Algorithm algorithm) => algorithm switch
+    {
+        CrcAlgorithm => CheckKind.OtherCrc,
+        XorAlgorithm => CheckKind.OtherXor,
+        SumAlgorithm => CheckKind.OtherSum,
+        FletcherAlgorithm => CheckKind.Fletcher,
+        LfsrAlgorithm => CheckKind.Digest,
+        CopyAlgorithm => CheckKind.Copy,
+        _ => CheckKind.Weighted,
+    };
 }

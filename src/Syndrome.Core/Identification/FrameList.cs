@@ -1,9 +1,12 @@
 using Syndrome.Captures;
+using Syndrome.Rules;
 
 namespace Syndrome.Identification;
 
 /// <summary>The frames to search, in the order they were captured, with their lines and groups.</summary>
-internal sealed record FrameList(List<CapturedFrame> Frames, bool IsBits)
+/// <param name="Frames">The frames.</param>
+/// <param name="IsBinary">Whether they were written as 0s and 1s.</param>
+internal sealed record FrameList(List<CapturedFrame> Frames, bool IsBinary)
 {
     /// <summary>Takes all the frames, and stops reading as soon as they pass a limit of the search.</summary>
     /// <exception cref="FormatException">A limit is passed, or there is no frame.</exception>
@@ -33,5 +36,12 @@ internal sealed record FrameList(List<CapturedFrame> Frames, bool IsBits)
         return frames;
     }
 
-    public Capture ToCapture() => new(Frames.Select(frame => (frame.Bytes.ToArray(), frame.Length)), IsBits);
+    public Capture ToCapture()
+    {
+        bool isBits = IsBinary || 2 * Frames.Count(frame => frame.Length % 8 != 0) > Frames.Count;
+        return new(Frames.Select(frame => new FrameBits(frame.Bytes.ToArray(), frame.Length)), isBits);
+    }
+
+    /// <summary>A rule's text as <c>--rule</c> must get it for these frames.</summary>
+    public string TextOf(Rule rule) => IsBinary ? RuleWriter.WriteForBits(rule) : rule.ToString();
 }

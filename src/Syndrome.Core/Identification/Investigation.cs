@@ -2,112 +2,149 @@ using Syndrome.Analysis;
 
 namespace Syndrome.Identification;
 
-/// <summary>One search, from the likeliest hypotheses to the least likely, in steps short enough for a browser.</summary>
-internal sealed class Investigation(Capture capture, int? width, Budget budget)
+/// <summary>
+/// The scheduler of one search. It goes through the efforts, the views of the wire and the families, from the likeliest to the least
+/// likely, hands what they propose to the judge, and stops once the frames are explained. It knows no family.
+/// </summary>
+internal sealed class Investigation(Capture capture, int? width, Budget budget, double claimBits = FrameIdentifier.ClaimBits)
 {
-    /// <summary>With this much evidence, a less likely hypothesis cannot come first.</summary>
-    private const double DecisiveBits = 28;
+    private readonly List<Inquiry> _inquiries = [];
 
-    /// <summary>Past this, one GCD takes longer than trying all the catalogue's generators.</summary>
-    private const int LongFrameBits = 1 << 16;
+    private Inquiry Best => _inquiries.MaxBy(inquiry => inquiry.Strength)!;
 
-    /// <summary>The draws that every layout gets. The likelier layouts get them all.</summary>
-    private const int ShallowDraws = 3;
-
-    private readonly List<CheckCandidate> _fits = [];
-    private CheckCandidate? _best;
-
-    private bool IsNamed => IsDecided(withMisfits: false) && _best is { StoredBits: >= 16, Model.Name: not null };
-
-    /// <summary>Does the work as it is enumerated, and yields the share that is done.</summary>
+    /// <summary>Does the work as it is enumerated, in steps short enough for a browser, and yields the share that is done.</summary>
     public IEnumerable<double> Steps()
     {
-        foreach (var (done, found) in Search().TakeWhile(_ => budget.Spend(1 << 10)))
-        {
-            foreach (CheckCandidate fit in found.Where(fit => fit.EvidenceBits > 0))
-            {
-                _fits.Add(fit);
-                _best = fit.EvidenceBits > (_best?.EvidenceBits ?? 0) ? fit : _best;
-            }
-
-            yield return done;
-        }
+        _inquiries.Add(Open(View.Plain));
+        return Search().TakeWhile(_ => budget.Spend(1 << 10));
     }
 
     public IdentificationResult Result()
     {
-        List<CheckCandidate> ranked = Ranking.Rank(_fits), claimed = ranked.FindAll(fit => fit.EvidenceBits >= FrameIdentifier.ClaimBits);
-        List<CheckCandidate> leads = claimed.Count > 0 ? [] : [.. ranked.Where(fit => fit is { Misfits: [], EvidenceBits: >= 3 }).Take(3)];
-        return new(claimed, leads, !budget.IsSpent, [.. Advice.For(capture, claimed, leads, width, !budget.IsSpent)]);
+        // The time may have run out in the middle of a family.
+        _inquiries.ForEach(Select);
+        if (Environment.GetEnvironmentVariable("DBG") is not null) { foreach (var f in Best.Scene.Findings.Take(14)) { Console.Error.WriteLine($"   {f.Score:F0} ev {f.Evidence:F0} cost {f.Proposal.Cost:F0} m{f.Misfits.Length} {f.Proposal.Standing} {(f.IsSuspect ? "suspect" : "")} {(f.Proposal.IsComplete ? "" : "incomplete")} {f.Check}"); } } // DEBUG
+        Inquiry best = Best;
+        return new Conclusion(best.Scene, best.Families, isComplete: !budget.IsSpent).ToResult();
     }
 
-    // A GCD's time grows with the square of the length, so long frames get fewer of the unlikely tries.
-    private static bool IsShort(Draw draw) => draw.Frames[^1].Length <= 2048;
-
-    private static bool IsWorthwhile(Margins margins, Draw draw, int index) =>
-        draw.RelationCount > 1 && (HasBothMargins: margins.Skip > 0 && margins.Trailer > 0, IsLong: !IsShort(draw)) switch
-        {
-            (false, false) => true,
-            (true, true) => index < ShallowDraws,
-            _ => index < 3 * ShallowDraws,
-        };
-
-    // A CRC that starts inside a byte, or has a byte that never changes, may be the shadow of one with another layout.
-    private bool IsDecided(bool withMisfits) => _best is { EvidenceBits: >= DecisiveBits, Evidence.HasFixedByte: false } best
-        && (withMisfits || best.Misfits.Count == 0) && (capture.IsBits || !best.IsPacked || best.Model?.Name is not null);
-
-    private IEnumerable<(double Done, IEnumerable<CheckCandidate> Found)> Search()
+    private static bool IsExplained(Scene scene, Effort effort)
     {
-        var (catalogue, sums, algebra) = (new CatalogueSearch(capture, width), new SumSearch(capture, width), new AlgebraicSearch(capture, width, budget));
-        yield return (0, catalogue.At(default, null).Concat(sums.At(default)));
-        if (IsNamed)
-        {
-            yield break;
-        }
+        // Until the thorough search is done, a frame that fails may be a sign of a better rule.
+        bool IsSure(Finding finding) => effort == Effort.Quick
+            ? finding.IsDecisive
+            : finding.Evidence >= Finding.DecisiveBits && 8 * finding.Misfits.Length <= scene.Capture.Frames.Length;
 
-        List<Draw> draws = Draw.From(capture.Sample);
-        bool areLong = draws is [{ Frames: [.., { Length: > LongFrameBits }] }, ..];
-        if (draws is [var first, ..])
-        {
-            yield return (0, areLong ? algebra.Known(first) : algebra.At(default, first, crossedToo: true));
-        }
+        Finding[] wide = [.. scene.Chosen.Where(finding => finding.Check.StoredBits >= 8 && IsSure(finding))];
+        return Array.Exists(wide, finding => finding.Proposal.Standing == Standing.Structured || finding.Check.Repetition is not null)
+            && Footprint.Unexplained(wide.Select(finding => finding.Check), scene).Count == 0;
+    }
 
-        // Once the generator is known, only its own catalogue models can do better, by skipping a header.
-        CrcModel? settled = IsDecided(withMisfits: false) && _best is { Kind: CheckKind.Crc, Model.Name: null } ? _best.Model : null;
-        for (int i = 1; i < Margins.All.Length && !IsNamed; i++)
-        {
-            budget.Spend(capture.Sample[0].Length);
-            yield return (0.2 * i / Margins.All.Length, catalogue.At(Margins.All[i], settled).Concat(settled is { Width: > 16 } ? [] : sums.At(Margins.All[i])));
-        }
+    private Inquiry Open(View view)
+    {
+        var scene = new Scene(view.Apply(capture), view, width, budget);
+        return new(scene, Families.For(scene), new(scene));
+    }
 
-        // The plainest layout gets all its draws first, as bad frames are more common than headers and trailers.
-        (Margins Margins, int Draw)[] tasks = settled is not null || IsNamed ? [] : [.. Margins.All
-            .SelectMany(margins => Enumerable.Range(0, draws.Count).Select(draw => (Margins: margins, Draw: draw)))
-            .Where(task => task.Margins == default || IsWorthwhile(task.Margins, draws[task.Draw], task.Draw))
-            .OrderBy(task => task.Margins == default ? 0 : task.Draw)];
-        foreach (var (index, (margins, draw)) in tasks.Index())
+    private IEnumerable<double> Search()
+    {
+        foreach (Effort effort in Enum.GetValues<Effort>())
         {
-            yield return (0.2 + (0.8 * index / tasks.Length), algebra.At(margins, draws[draw], crossedToo: margins == default || (draw < ShallowDraws && IsShort(draws[draw]))));
-
-            // A byte or a sum may be part of a wider CRC, so its own margins must have been solved too.
-            bool hasTriedAllMargins = margins != default && draw > 0;
-            if (IsDecided(withMisfits: hasTriedAllMargins) && (hasTriedAllMargins || Cost.Of(margins) >= Cost.Of(_best!.Layout.Margins) || _best is { Kind: CheckKind.Crc, Model.Name: null }))
+            for (int i = 0; i < _inquiries.Count; i++)
             {
-                break;
-            }
-        }
-
-        // Even the shadow of the true check tells the bad frames from the good, and a draw of good ones cannot miss the true layout.
-        if (_best is { Misfits: [_, ..] and var misfits, EvidenceBits: >= FrameIdentifier.ClaimBits } && draws is [var any, ..] && (IsShort(any) || !IsDecided(withMisfits: true)))
-        {
-            HashSet<int> bad = [.. misfits];
-            foreach (Draw good in Draw.From(Array.FindAll(capture.Sample, frame => !bad.Contains(frame.Indexes[0]))).Where(draw => draw.RelationCount > 1).Take(2))
-            {
-                foreach (Margins margins in Margins.All)
+                // A view that has shown nothing by now is not worth the last resort.
+                Inquiry inquiry = _inquiries[i];
+                bool isWorthwhile = effort != Effort.LastResort || inquiry == Best || inquiry.Scene.View.Cost < 5;
+                foreach (double done in isWorthwhile ? Run(inquiry, effort) : [])
                 {
-                    yield return (1, algebra.At(margins, good, crossedToo: IsShort(good)));
+                    yield return ((int)effort + ((i + done) / _inquiries.Count)) / 3;
+                }
+
+                if (IsExplained(Best.Scene, effort) && Best.Scene.Chosen[0].Misfits.Length == 0)
+                {
+                    yield break;
+                }
+
+                if (effort == Effort.Quick && i == 0)
+                {
+                    _inquiries.AddRange(WireViews.For(inquiry.Scene).Concat(SpacedView.For(inquiry.Scene)).Select(Open));
                 }
             }
+
+            if (IsExplained(Best.Scene, effort))
+            {
+                yield break;
+            }
+        }
+    }
+
+    private IEnumerable<double> Run(Inquiry inquiry, Effort effort)
+    {
+        foreach (var (index, family) in inquiry.Families.Index())
+        {
+            var sw = System.Diagnostics.Stopwatch.StartNew(); double heard = 0; int count = 0; // DEBUG
+            foreach (IEnumerable<Proposal> proposals in family.Propose(effort))
+            {
+                foreach (Proposal proposal in proposals.TakeWhile(_ => budget.Spend(inquiry.Scene.Capture.Frames.Length)))
+                {
+                    heard -= sw.Elapsed.TotalMilliseconds; count++; // DEBUG
+                    inquiry.Hear(proposal);
+                    heard += sw.Elapsed.TotalMilliseconds; // DEBUG
+                }
+
+                yield return (double)index / inquiry.Families.Length;
+            }
+
+            double fam = sw.Elapsed.TotalMilliseconds; // DEBUG
+            Select(inquiry);
+            if (Environment.GetEnvironmentVariable("PROF") is not null) { Console.Error.WriteLine($"PROF {effort}/{family.GetType().Name} {fam - heard:F1} {heard:F1} {count} {sw.Elapsed.TotalMilliseconds - fam:F1}"); } // DEBUG
+        }
+    }
+
+    private void Select(Inquiry inquiry)
+    {
+        if (inquiry.TakeNews())
+        {
+            inquiry.Scene.Chosen = new Selection(inquiry.Scene, claimBits + inquiry.Scene.View.Cost).Choose();
+        }
+    }
+
+    /// <summary>The work on one view.</summary>
+    private sealed record Inquiry(Scene Scene, IFamily[] Families, Judge Judge)
+    {
+        private readonly Dictionary<(string Text, Standing), Finding> _findings = [];
+        private bool _hasNews;
+
+        public double Strength => Scene.Chosen.Sum(finding => finding.Score) - Scene.View.Cost;
+
+        public void Hear(Proposal proposal)
+        {
+            if (Judge.Weigh(proposal) is not { } finding)
+            {
+                return;
+            }
+
+            // Several families may arrive at one check. A CRC's own family describes it best.
+            var key = (proposal.Check.ToString(), proposal.Standing);
+            if (!_findings.TryGetValue(key, out Finding? known) || proposal.Crc is not null || (known.Proposal.Crc is null && finding.Score > known.Score))
+            {
+                _findings[key] = finding;
+                _hasNews = true;
+            }
+        }
+
+        /// <summary>Puts what has been heard before the scene. False where there is nothing new.</summary>
+        public bool TakeNews()
+        {
+            if (!_hasNews)
+            {
+                return false;
+            }
+
+            _hasNews = false;
+            Scene.Findings.Clear();
+            Scene.Findings.AddRange(_findings.Values.OrderByDescending(finding => finding.Score));
+            return true;
         }
     }
 }

@@ -43,7 +43,7 @@ public partial class IdentifyPage
     // A check that starts inside a byte shares that byte with the message, and the byte is shown as the check's.
     private static IEnumerable<(string Style, string Text)> Parts(CapturedFrame frame, CheckCandidate candidate, bool isBits)
     {
-        int trailer = Math.Max(0, frame.Length - (8 * candidate.TrailerBytes)), check = Math.Max(0, trailer - candidate.Layout.FieldBits), header = Math.Min(check, 8 * candidate.SkipBytes);
+        int trailer = Math.Max(0, frame.Length - (8 * candidate.TrailerBytes)), check = Math.Max(0, trailer - candidate.StoredBits), header = Math.Min(check, 8 * candidate.SkipBytes);
         string Cut(int from, int to) => isBits ? $"{frame.ToBits()[from..to]}" : HexText.Spaced(frame.Bytes.Span[(from / 8)..(to / 8)]);
         return new (string Style, string Text)[] { ("outside", Cut(0, header)), ("covered", Cut(header, check)), ("check", Cut(check, trailer)), ("outside", Cut(trailer, frame.Length)) }.Where(part => part.Text != "");
     }

@@ -111,9 +111,9 @@ internal static class Targets
     private static void Frames(byte[] bytes)
     {
         var reader = new CaptureReader(new MemoryStream(bytes), new() { Radix = bytes.Length % 2 == 0 ? CaptureRadix.Binary : null });
-        Capture capture = new FrameList(FrameList.Collect(reader.ReadFrames()), reader.IsBinary).ToCapture();
+        var capture = new FrameList(FrameList.Collect(reader.ReadFrames()), reader.IsBinary);
         IdentificationResult result = new FrameIdentifier { Limits = new() { Time = TimeSpan.FromMilliseconds(50) } }.Run(capture, null, default);
-        Same(true, _ => result.Candidates.Concat(result.Leads).All(fit => double.IsFinite(fit.EvidenceBits) && CandidateText.Stored(fit) != "" && fit.Misfits.Count < capture.Count));
+        Same(true, _ => result.Candidates.Concat(result.Leads).All(fit => double.IsFinite(fit.EvidenceBits) && CandidateText.Stored(fit) != "" && fit.Misfits.Count < capture.Frames.Count));
     }
 
     // What is written clean is read back as the same frames.

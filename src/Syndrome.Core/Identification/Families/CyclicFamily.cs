@@ -9,7 +9,7 @@ namespace Syndrome.Identification;
 internal sealed class CyclicFamily(Scene scene) : IFamily
 {
     /// <summary>The GCDs of short messages that each effort may spend. Long ones count by the square of their length, over the frame's.</summary>
-    private const double Allowance = 24_000;
+    private const double Allowance = 12_000;
 
     /// <summary>Of the ranges that differ only in constant bits, so many are tried once a generator is known.</summary>
     private const int MostAlike = 48;
@@ -19,7 +19,7 @@ internal sealed class CyclicFamily(Scene scene) : IFamily
     [
         new(0),
         new(1) { ReflectIn = true, IsMirrored = true },
-        new(3) { IsReversed = true },
+        new(3) { ReflectIn = true },
         new(3) { IsMirrored = true },
         new(5) { SwappedBytes = 4 },
         new(6) { SwappedBytes = 2 },
@@ -75,17 +75,19 @@ internal sealed class CyclicFamily(Scene scene) : IFamily
 
     private IEnumerable<Attempt> Combine(Field field, int draw)
     {
-        const double MostCost = 24;
+        const double MostCost = 22;
         const int FewValues = 4;
-        double fieldCost = field.Cost + (draw == 0 ? 0 : 2 + draw) + (field.Bits is 8 or 16 or 32 ? 0 : 3);
+        double fieldCost = field.Cost + (draw == 0 ? 0 : 2) + (field.Bits is 8 or 16 or 32 ? 0 : 3);
         if (field.Values.Distinct().Count() < FewValues)
         {
             yield break;
         }
 
-        foreach (Reach reach in scene.Places.Reaches(field).TakeWhile(reach => fieldCost + reach.Cost < MostCost).DistinctBy(Likeness))
+        // The cheapest that this family can find is a catalogue model.
+        double room = Math.Min(MostCost, scene.MostSurprise(field) - Cost.Catalogue - FrameIdentifier.ClaimBits);
+        foreach (Reach reach in room < fieldCost ? [] : scene.Places.Reaches(field).TakeWhile(reach => fieldCost + reach.Cost < room).DistinctBy(Likeness))
         {
-            foreach (Order order in Orders.Where(order => order.SwappedBytes == 0 || field.Bits >= 8 * order.SwappedBytes))
+            foreach (Order order in Orders.Where(order => field.Bits >= 8 * order.SwappedBytes && fieldCost + reach.Cost + order.Cost < room))
             {
                 yield return new(field, reach, order, draw, fieldCost + reach.Cost + order.Cost);
             }

@@ -21,7 +21,7 @@ internal sealed class FletcherFamily(Scene scene) : IFamily
         };
         foreach (Field field in widths.SelectMany(bits => scene.Places.Fields(bits, aligned: true)))
         {
-            if (!field.Storage.IsMirrored && !scene.IsTaken(field))
+            if (!field.Storage.IsMirrored && !scene.IsTaken(field) && scene.MostSurprise(field) > Base + field.Cost)
             {
                 yield return Families.CheapestOf([.. Shapes(field.Bits).SelectMany(shape => At(field, shape))]);
             }

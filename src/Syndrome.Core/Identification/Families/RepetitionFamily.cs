@@ -8,7 +8,7 @@ namespace Syndrome.Identification;
 /// </summary>
 internal sealed class RepetitionFamily(Scene scene) : IFamily
 {
-    private const int Seeds = 12, MostHeaderBytes = 24, MostTrailerBytes = 4;
+    private const int SeedsOfEachKind = 4, MostRivals = 12, MostHeaderBytes = 24, MostTrailerBytes = 4;
     private const double RepeatCost = 1;
 
     private readonly HashSet<Check> _repeated = [];
@@ -17,11 +17,20 @@ internal sealed class RepetitionFamily(Scene scene) : IFamily
 
     public IEnumerable<IEnumerable<Proposal>> Propose(Effort effort)
     {
-        yield return [.. scene.Findings.Take(Seeds).Concat(scene.Chosen).Where(seed => _repeated.Add(seed.Check)).SelectMany(InEveryBlock)];
-        yield return [.. scene.Chosen.SelectMany(Echoes)];
+        IEnumerable<Finding> seeds = scene.Findings.GroupBy(finding => (finding.Check.Algorithm.GetType(), finding.Check.StoredBits))
+            .SelectMany(kind => kind.Take(SeedsOfEachKind));
+        yield return [.. seeds.Concat(scene.Chosen).Where(seed => _repeated.Add(seed.Check)).SelectMany(InEveryBlock)];
+
+        // A check's shorter rivals leave stretches of their own.
+        bool SharesField(Finding rival) => scene.Chosen.Exists(chosen => chosen.Check.Storage == rival.Check.Storage);
+        yield return [.. scene.Chosen.Union(scene.Findings.Where(SharesField).Take(MostRivals)).Where(IsPlain).SelectMany(Echoes)];
     }
 
     private bool MostPass(Check check) => scene.Vote(8, frame => scene.Sample[frame].Passes(check) ? 0 : (ulong)frame + 1) == 0;
+
+    // In frames of one length, a block and a shorter one are simply two checks.
+    private bool Recurs(Check check) => scene.Sample.Any(frame =>
+        check.Blocks(frame.Length) is [var first, var second, ..] && (!scene.HasOneLength || first.Length == second.Length));
 
     private IEnumerable<Proposal> InEveryBlock(Finding seed)
     {
@@ -38,12 +47,15 @@ internal sealed class RepetitionFamily(Scene scene) : IFamily
         foreach (int blockEnd in new[] { after, (after + 7) & ~7 }.Distinct().Where(_ => end <= own))
         {
             int size = blockEnd - start;
-            var storage = check.Storage with { Position = own - blockEnd };
-            var coverage = check.Coverage with { Parts = [new FramePart(new(0, end - blockEnd))] };
+
+            // The last block may be short, so positions count from its end. A copy has one size only.
+            int origin = check.Algorithm is CopyAlgorithm ? start : blockEnd;
+            var storage = check.Storage with { Position = own - origin };
+            var coverage = check.Coverage with { Parts = [new FramePart(new(0, end - origin))] };
             foreach (Extent within in Stretches(start, size))
             {
                 var repeated = new Check(check.Algorithm, coverage, storage, new(size, within));
-                if (scene.Sample.Any(frame => repeated.Blocks(frame.Length)?.Count > 1) && MostPass(repeated))
+                if (Recurs(repeated) && MostPass(repeated))
                 {
                     yield return seed.Proposal with { Check = repeated, Cost = seed.Proposal.Cost + RepeatCost, Crc = null, MostEvidence = null };
                     break;
@@ -64,22 +76,28 @@ internal sealed class RepetitionFamily(Scene scene) : IFamily
         }
     }
 
-    /// <summary>The same algorithm in the bytes just before a check's range.</summary>
+    private static bool IsPlain(Finding finding) =>
+        finding.Proposal.Standing == Standing.Structured && finding.Check.StoredBits >= 8 && finding.Check.Coverage.Parts.Count == 1;
+
+    /// <summary>The same algorithm in the bytes just before a check's range, and in those just after its field.</summary>
     private IEnumerable<Proposal> Echoes(Finding chosen)
     {
         Check check = chosen.Check;
         int fieldBits = check.Storage.FieldBits;
-        bool isPlain = chosen.Proposal.Standing == Standing.Structured && check.StoredBits >= 8 && check.Coverage.Parts.Count == 1;
-        int start = check.Repetition?.Extent.Start ?? check.Coverage.Extents.First().Start;
-        for (int from = 0; isPlain && from < start - fieldBits && start <= scene.Shortest; from += 8)
+        Proposal Echo(int from, int position, double cost)
         {
-            Coverage coverage = check.Coverage with { Parts = [new FramePart(new(from, start - fieldBits))], ZeroesOwnBits = false };
-            var echo = new Check(check.Algorithm, coverage, check.Storage with { Position = start - fieldBits });
-            if (MostPass(echo))
-            {
-                yield return new(echo, from == 0 ? 2 : 2 + Math.Log2(start / 8)) { Standing = Standing.Companion };
-                yield break;
-            }
+            Coverage coverage = check.Coverage with { Parts = [new FramePart(new(from, position))], ZeroesOwnBits = false };
+            return new(new(check.Algorithm, coverage, check.Storage with { Position = position }), cost) { Standing = Standing.Companion };
         }
+
+        int start = Math.Min(check.Repetition?.Extent.Start ?? check.Coverage.Extents.First().Start, 8 * Places.WindowBytes);
+        IEnumerable<Proposal> before = Enumerable.Range(0, Math.Max(0, start - fieldBits) / 8)
+            .Select(bytes => Echo(8 * bytes, start - fieldBits, bytes == 0 ? 2 : 2 + Math.Log2(start / 8)));
+
+        int end = check.Storage.Position + fieldBits;
+        IEnumerable<Proposal> after = Enumerable.Range(0, check.Storage.Position >= 0 && check.Repetition is null ? MostTrailerBytes + 1 : 0)
+            .Where(trailer => end + fieldBits + (8 * trailer) < scene.Shortest)
+            .Select(trailer => Echo(end, -fieldBits - (8 * trailer), 2 + Cost.OfTrailer(trailer)));
+        return before.Where(echo => MostPass(echo.Check)).Take(1).Concat(after.Where(echo => MostPass(echo.Check)).Take(1));
     }
 }

@@ -38,23 +38,19 @@ internal sealed class SumFamily(Scene scene) : IFamily
         // Units that the field does not fill would slip if it were left out.
         bool isZeroed = reach.Surrounds && (field.Storage.FieldBits % shape.Units.Bits != 0 || (shape.Units.ReflectIn && field.Bits % 8 != 0));
         Storage storage = shape.Finish == Finish.HighHalf ? field.Storage with { FirstBit = field.Bits } : field.Storage;
-        if (shape.Finish == Finish.Xor && shape.Units.Bits > shape.Width)
-        {
-            isZeroed |= reach.Surrounds;
-        }
-
         return new(shape.With(constant, reduces), new(reach.Extent) { ZeroesOwnBits = isZeroed }, storage);
     }
 
     private IEnumerable<Proposal> At(Field field, double mostCost)
     {
-        // No hypothesis can earn more than the field holds.
-        double affordable = Math.Min(mostCost, ((double)field.Bits * scene.Capture.Frames.Length) - field.Cost);
-        if (scene.IsTaken(field) || affordable < 0)
+        if (scene.IsTaken(field))
         {
             return [];
         }
 
+        // No hypothesis can earn more than the field holds. One that might recur in blocks need not pay its way alone.
+        double needed = field.Bits is 1 or 4 or 8 ? Judge.LeastKept / 2 : FrameIdentifier.LeadBits;
+        double room = scene.MostSurprise(field) - field.Cost - needed;
         List<((SumShape, Extent), Proposal)> found = [];
         foreach (SumShape shape in ShapesFor(field))
         {
@@ -65,12 +61,13 @@ internal sealed class SumFamily(Scene scene) : IFamily
             foreach (Reach next in scene.Places.Reaches(field))
             {
                 reach = next;
-                if (reach.Cost > affordable)
+                if (reach.Cost > Math.Min(mostCost, room - shape.Cost))
                 {
                     break;
                 }
 
-                if (shape.Units.Bits > 8 || shape.Units.ReflectIn ? reach.Extent.Start % 8 != 0 : false)
+                bool needsWholeBytes = shape.Units.Bits > 8 || shape.Units.ReflectIn;
+                if (needsWholeBytes && reach.Extent.Start % 8 != 0)
                 {
                     continue;
                 }
@@ -94,7 +91,7 @@ internal sealed class SumFamily(Scene scene) : IFamily
     private Proposal Describe(SumShape shape, Field field, Reach reach, ulong constant)
     {
         bool reduces = field.Values.Contains(0ul) && !field.Values.Contains(field.Mask);
-        double cost = shape.Cost + field.Cost + reach.Cost + Cost.OfConstant(constant, field.Bits);
+        double cost = shape.Cost + field.Cost + reach.Cost + shape.CostOf(constant);
         return new(Make(shape, field, reach, constant, reduces), cost);
     }
 

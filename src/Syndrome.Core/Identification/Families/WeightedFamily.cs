@@ -22,7 +22,8 @@ internal sealed class WeightedFamily(Scene scene) : IFamily
             .Concat(scene.Places.Fields(1, aligned: false))
             .Where(field => (scene.HasOneLength || field.Position >= 0) && scene.Sample[0].Start(field.End - 1) < MostFrameBits)
             .OrderBy(field => field.Cost + (field.Bits < 4 ? 3 : 0));
-        foreach (Field field in fields.Take(MostFields).Where(field => !scene.IsTaken(field)))
+        bool CanPay(Field field) => scene.MostSurprise(field) > Base + field.Cost + field.Bits + FrameIdentifier.ClaimBits;
+        foreach (Field field in fields.Where(CanPay).Take(MostFields).Where(field => !scene.IsTaken(field)))
         {
             yield return At(field);
         }

@@ -7,19 +7,19 @@ internal static class CodeLength
 {
     /// <summary>
     /// Values that recur. A value seen c times in n has the probability (c − ½) / (n + ½), and the rest goes to new values,
-    /// each of which then costs its full width.
+    /// each of which then costs its full width, or less where they are steps and so likely to be small.
     /// </summary>
-    public static double OfRepeats(ReadOnlySpan<ulong> values, int bits)
+    public static double OfRepeats(ReadOnlySpan<ulong> values, int bits, bool areSteps = false)
     {
         Span<ulong> seen = stackalloc ulong[values.Length];
         Span<int> counts = stackalloc int[values.Length];
-        double anyValue = Math.ScaleB(1, -bits);
+        counts.Clear();
         double length = 0;
         int distinct = 0;
         for (int n = 0; n < values.Length; n++)
         {
             int index = seen[..distinct].IndexOf(values[n]);
-            double weight = (distinct + 1) / 2.0 * anyValue;
+            double weight = (distinct + 1) / 2.0 * Math.Pow(2, areSteps ? -OfStep(values[n], bits) : -bits);
             if (index < 0)
             {
                 index = distinct++;
@@ -37,6 +37,14 @@ internal static class CodeLength
         return length;
     }
 
+    /// <summary>One signed value, of which every order of magnitude is as likely.</summary>
+    public static double OfStep(ulong value, int bits)
+    {
+        ulong mask = ulong.MaxValue >> (64 - bits);
+        ulong size = Math.Min(value & mask, (0 - value) & mask);
+        return Math.Log2(bits + 1) + (size == 0 ? 0 : 1 + BitOperations.Log2(size));
+    }
+
     /// <summary>Signed values near zero, under the Laplace distribution that suits them best. A few may be anywhere.</summary>
     public static double OfSmall(ReadOnlySpan<ulong> values, int bits)
     {
@@ -49,7 +57,7 @@ internal static class CodeLength
         }
 
         double best = double.PositiveInfinity;
-        for (int octave = -1; octave < bits - 1; octave++)
+        for (int octave = -3; octave < bits - 1; octave++)
         {
             // The probability of d is (1 − q) / (1 + q) · q^|d|.
             double perStep = Math.ScaleB(1, -octave);

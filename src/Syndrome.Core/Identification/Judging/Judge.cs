@@ -20,7 +20,10 @@ internal sealed class Judge(Scene scene)
 
     private readonly Dictionary<(Storage, Repetition?, int Misfits, ulong Which), double> _surprises = [];
 
-    /// <summary>Null unless most frames fit.</summary>
+    /// <summary>A check that is this far from paying its way may still do so where it recurs in blocks.</summary>
+    public const double LeastKept = -8;
+
+    /// <summary>Null unless most frames fit, and the check comes near to paying its way.</summary>
     public Finding? Weigh(Proposal proposal)
     {
         Check check = proposal.Check;
@@ -38,9 +41,14 @@ internal sealed class Judge(Scene scene)
         }
 
         double misfitCost = Cost.OfMisfits(misfits.Count, capture.Frames.Length);
-        double evidence = SurpriseIn(check, fitting, misfits) - proposal.Cost - misfitCost;
-        evidence = Math.Min(evidence, proposal.MostEvidence ?? MostEvidence(proposal, fitting, misfitCost));
-        return new(proposal, evidence, [.. misfits]) { IsSuspect = proposal.Crc is null && AreSystematic(check, fitting, misfits) };
+        double score = SurpriseIn(check, fitting, misfits) - proposal.Cost - misfitCost;
+        if (score < LeastKept)
+        {
+            return null;
+        }
+
+        double evidence = Math.Min(score, proposal.MostEvidence ?? MostEvidence(proposal, fitting, misfitCost));
+        return new(proposal, score, evidence, [.. misfits]) { IsSuspect = proposal.Crc is null && AreSystematic(check, fitting, misfits) };
     }
 
     // Padding is all zeros or all ones, and so is many a check of padding.
@@ -58,9 +66,11 @@ internal sealed class Judge(Scene scene)
 
     private static double MostEvidence(Proposal proposal, List<Frame> fitting, double misfitCost)
     {
+        // Solved weights use up the independent frames. The rest confirm them, unless they only repeat the same inputs.
         if (proposal.Standing == Standing.Solved)
         {
-            return double.PositiveInfinity;
+            int distinct = fitting.SelectMany(frame => Hashes(proposal.Check, frame)).Distinct().Count();
+            return ((double)distinct * proposal.Check.StoredBits) - proposal.Cost - misfitCost;
         }
 
         // The cost of the misfits shrinks in step with the credit for frames that add nothing new.
@@ -75,11 +85,9 @@ internal sealed class Judge(Scene scene)
         var basis = new Basis();
         foreach (Frame frame in fitting)
         {
-            foreach (var (index, block) in check.Blocks(frame.Length)!.Take(MostBlocks).Index())
+            foreach (UInt128 hash in Hashes(check, frame))
             {
-                var (bytes, length) = check.Coverage.Gather(frame.Bytes, block, check.Storage)!.Value;
-                ulong hash = (ulong)Crc.Crc64We.Compute(bytes.AsSpan(0, (length + 7) / 8));
-                basis.Add(new(SeededRandom.Mix((ulong)length), hash), 0);
+                basis.Add(hash, 0);
             }
 
             if (basis.Rank >= FullRank)
@@ -91,7 +99,30 @@ internal sealed class Judge(Scene scene)
         return basis.Rank;
     }
 
+    private static IEnumerable<UInt128> Hashes(Check check, Frame frame)
+    {
+        foreach (Block block in check.Blocks(frame.Length)!.Take(MostBlocks))
+        {
+            var (bytes, length) = check.Coverage.Gather(frame.Bytes, block, check.Storage)!.Value;
+            yield return new(SeededRandom.Mix((ulong)length), (ulong)Crc.Crc64We.Compute(bytes.AsSpan(0, (length + 7) / 8)));
+        }
+    }
+
+    // Leaving frames out makes a slow reading jump, which is no surprise in the capture as it came.
     private double SurpriseIn(Check check, List<Frame> fitting, List<Frame> misfits)
+    {
+        double surprise = CachedSurprise(check, fitting, misfits);
+        if (misfits.Count == 0)
+        {
+            return surprise;
+        }
+
+        List<Frame> all = [.. scene.Capture.Frames.Where(frame => check.Blocks(frame.Length) is not null)];
+        double inAll = CachedSurprise(check, all, [.. scene.Capture.Frames.Except(all)]);
+        return Math.Min(surprise, inAll * fitting.Count / all.Count);
+    }
+
+    private double CachedSurprise(Check check, List<Frame> fitting, List<Frame> misfits)
     {
         ulong which = misfits.Aggregate(0ul, (hash, frame) => SeededRandom.Mix(hash + (ulong)frame.Indexes[0] + 1));
         var key = (check.Storage with { FirstBit = 0 }, check.Repetition, misfits.Count, which);

@@ -43,9 +43,10 @@ internal sealed record Proposal(Check Check, double Cost)
 
 /// <summary>A proposal that most frames fit, and the evidence for it.</summary>
 /// <param name="Proposal">The proposal.</param>
-/// <param name="Evidence">The surprise in the frames that fit, less the cost of the check and of its misfits.</param>
+/// <param name="Score">The surprise in the frames that fit, less the cost of the check and of its misfits. It ranks the findings.</param>
+/// <param name="Evidence">As much of the score as independent frames vouch for. It decides whether a finding is claimed.</param>
 /// <param name="Misfits">The distinct frames that do not fit.</param>
-internal sealed record Finding(Proposal Proposal, double Evidence, Frame[] Misfits)
+internal sealed record Finding(Proposal Proposal, double Score, double Evidence, Frame[] Misfits)
 {
     /// <summary>With this much evidence, a less likely hypothesis cannot come first.</summary>
     public const double DecisiveBits = 28;

@@ -19,8 +19,9 @@ internal sealed class Selection(Scene scene, double claimBits)
 
     public List<Finding> Choose()
     {
-        // Companions come last, and only after something else.
-        foreach (Finding finding in scene.Findings.Where(MayBeClaimed).OrderBy(finding => finding.Proposal.Standing == Standing.Companion))
+        // A companion is admitted only after something else.
+        Finding[] claimable = [.. scene.Findings.Where(MayBeClaimed)];
+        foreach (Finding finding in claimable.Where(Admits).Take(1).Concat(claimable))
         {
             if (_chosen.Count < MostChecks && Admits(finding))
             {
@@ -32,6 +33,7 @@ internal sealed class Selection(Scene scene, double claimBits)
         }
 
         RestoreCoverage();
+        DropImplied();
         return _chosen.FindAll(finding => !IsOnlyData(finding));
     }
 
@@ -92,7 +94,7 @@ internal sealed class Selection(Scene scene, double claimBits)
     {
         Finding simplest = finding;
         HashSet<int>? inputs = null;
-        foreach (Finding rival in scene.Findings.TakeWhile(rival => rival.Evidence > finding.Evidence - SimplerBits))
+        foreach (Finding rival in scene.Findings.TakeWhile(rival => rival.Score > finding.Score - SimplerBits))
         {
             bool isComparable = rival.Check.Storage == finding.Check.Storage && rival.Check.Repetition == finding.Check.Repetition
                 && rival.Proposal.Standing == finding.Proposal.Standing && rival.Misfits.Length <= finding.Misfits.Length;
@@ -122,6 +124,19 @@ internal sealed class Selection(Scene scene, double claimBits)
             if (Footprint.Inputs(wider.Check, scene).Overlaps(unexplained))
             {
                 _chosen[_chosen.IndexOf(simpler)] = wider;
+            }
+        }
+    }
+
+    // A check that was chosen early may follow from two that were chosen later.
+    private void DropImplied()
+    {
+        foreach (Finding finding in _chosen.Count < 3 ? [] : _chosen.OrderBy(finding => finding.Score).ToArray())
+        {
+            Check[] others = [.. _chosen.Where(other => other != finding).Select(other => other.Check)];
+            if (finding.Proposal.Standing != Standing.Companion && new Mixtures(scene, others).PassRate(finding.Check) == 1)
+            {
+                _chosen.Remove(finding);
             }
         }
     }

@@ -8,7 +8,7 @@ internal readonly record struct Sighting(Frame Frame, int Start);
 
 /// <summary>
 /// The bits of a field that the best predictor without a check would have missed. The predictors know the field's own frequencies,
-/// its steps from frame to frame, its centre, a counter elsewhere, and any one other bit, such as a neighbour's sign.
+/// its steps from frame to frame, its centre, a counter elsewhere, and any one other bit or label, such as a neighbour's sign.
 /// </summary>
 internal sealed class Surprise
 {
@@ -38,22 +38,30 @@ internal sealed class Surprise
     /// <summary>The sightings come in the order of the capture.</summary>
     public static double Of(IReadOnlyList<Sighting> sightings, Storage storage)
     {
-        var surprise = new Surprise([.. sightings.Take(MostFrames)], storage);
-        UInt128[] values = Array.ConvertAll(surprise._seen, seen => storage.Read(seen.Frame.Bytes, seen.Start).GetValueOrDefault());
-        double measured = 0;
-        for (int low = 0; low < storage.ValueBits; low += 64)
+        Sighting[] seen = [.. sightings.Take(MostFrames)];
+        var whole = new Surprise(seen, storage);
+        double all = whole.Measure();
+        if (seen.Length < 4)
         {
-            ulong[] word = Array.ConvertAll(values, value => (ulong)(value >> low));
-            measured += surprise.Measure(word, Math.Min(64, storage.ValueBits - low));
+            return all;
         }
 
-        // What the predictors spent on learning is not spent again on later frames.
-        double perFrame = measured / values.Length;
-        return measured + ((sightings.Count - values.Length) * Math.Max(0, perFrame - 1));
+        // A predictor is surprised while it learns a counter's step. Only what still surprises it in the later frames speaks for a check.
+        int early = seen.Length / 2;
+        double perFrame = Math.Max(0, all - new Surprise(seen[..early], storage).Measure()) / (seen.Length - early);
+        perFrame = Math.Min(perFrame, whole.AsPartOfCounter(early));
+        double first = new Surprise(seen[..1], storage).Measure();
+        double measured = Math.Min(all, first + (perFrame * (seen.Length - 1)));
+        return measured + ((sightings.Count - seen.Length) * perFrame);
     }
 
     private static ulong[] Steps(ulong[] values, int bits, Func<ulong, ulong, ulong> step) =>
         [.. values.Skip(1).Select((value, i) => step(value, values[i]) & (ulong.MaxValue >> (64 - bits)))];
+
+    private static ulong[] Piece(ulong[] values, int low, int bits) => Array.ConvertAll(values, value => (value >> low) & (ulong.MaxValue >> (64 - bits)));
+
+    // Saying where a field is cut costs a bit.
+    private static double Joined(double one, double other) => one + other + (Math.Min(one, other) == 0 ? 0 : 1);
 
     private static ulong Median(ulong[] values) => values.Order().ElementAt(values.Length / 2);
 
@@ -68,20 +76,106 @@ internal sealed class Surprise
         }
     }
 
+    /// <summary>The middle bits of a clock move unevenly, but they surprise no more than the whole of it does in each later frame.</summary>
+    private double AsPartOfCounter(int early)
+    {
+        const int MostBytes = 4;
+        double best = double.PositiveInfinity;
+        int before = _seen[0].Start % 8;
+        int own = (before + _storage.FieldBits + 7) / 8;
+        for (int bytes = own; bytes <= MostBytes; bytes++)
+        {
+            for (int lead = before; lead <= before + (8 * (bytes - own)); lead += 8)
+            {
+                int bits = 8 * bytes;
+                if (!Array.TrueForAll(_seen, seen => seen.Start >= lead && seen.Start - lead + bits <= seen.Frame.Length))
+                {
+                    continue;
+                }
+
+                foreach (ulong[] numbers in AsNumbers(Array.ConvertAll(_seen, seen => seen.Frame.Read(seen.Start - lead, bits)), bits))
+                {
+                    foreach (ulong[] slips in Slips(Steps(numbers, bits, (next, last) => next - last), bits))
+                    {
+                        double late = CodeLength.OfRepeats(slips, bits, areSteps: true) - CodeLength.OfRepeats(slips.AsSpan(..(early - 1)), bits, areSteps: true);
+                        best = Math.Min(best, late / (_seen.Length - early));
+                    }
+                }
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>The steps themselves, and what is left of them beside each counter. Where frames were lost, a clock still keeps its pace.</summary>
+    private IEnumerable<ulong[]> Slips(ulong[] steps, int bits)
+    {
+        yield return steps;
+        _counterSteps ??= CounterSteps();
+        foreach (int[] pace in _counterSteps)
+        {
+            ulong rate = steps[Array.IndexOf(pace, 1)];
+            yield return [.. steps.Select((step, i) => (step - (rate * (ulong)pace[i])) & (ulong.MaxValue >> (64 - bits)))];
+        }
+    }
+
+    private double Measure()
+    {
+        UInt128[] values = Array.ConvertAll(_seen, seen => _storage.Read(seen.Frame.Bytes, seen.Start).GetValueOrDefault());
+        double measured = 0;
+        for (int low = 0; low < _storage.ValueBits; low += 64)
+        {
+            measured += Measure(Array.ConvertAll(values, value => (ulong)(value >> low)), Math.Min(64, _storage.ValueBits - low));
+        }
+
+        return measured;
+    }
+
     // A field may be several, side by side.
     private double Measure(ulong[] values, int bits)
     {
-        double whole = Math.Min((double)values.Length * bits, Predicted(values, bits) + Choice);
-        if (bits == 1 || whole <= bits + 8)
+        // Padding surprises no one.
+        bool isConstant = !values.AsSpan().ContainsAnyExcept(values[0]);
+        if (isConstant && (values.Length > 3 || bits >= 8) && (values[0] == 0 || values[0] == ulong.MaxValue >> (64 - bits)))
+        {
+            return 0;
+        }
+
+        if (bits > 8)
+        {
+            return InBestPieces(values, bits);
+        }
+
+        double whole = isConstant ? bits : AsOnePiece(values, bits);
+        if (bits == 1 || isConstant)
         {
             return whole;
         }
 
-        int low = bits > 8 ? (((bits + 7) / 8) + 1) / 2 * 8 : (bits + 1) / 2;
-        double lowPart = Measure(Array.ConvertAll(values, value => value & (ulong.MaxValue >> (64 - low))), low);
-        double highPart = Measure(Array.ConvertAll(values, value => value >> low), bits - low);
-        return Math.Min(whole, lowPart + highPart + 1);
+        int low = (bits + 1) / 2;
+        return Math.Min(whole, Joined(Measure(Piece(values, 0, low), low), Measure(Piece(values, low, bits - low), bits - low)));
     }
+
+    /// <summary>The best way to cut a wide field into numbers of up to four bytes, or to leave it whole.</summary>
+    private double InBestPieces(ulong[] values, int bits)
+    {
+        int bytes = (bits + 7) / 8;
+        var best = new double[bytes + 1];
+        for (int end = 1; end <= bytes; end++)
+        {
+            best[end] = end == bytes && bytes > 4 ? AsOnePiece(values, bits) : double.PositiveInfinity;
+            for (int start = Math.Max(0, end - 4); start < end; start++)
+            {
+                int size = Math.Min(bits, 8 * end) - (8 * start);
+                ulong[] piece = Piece(values, 8 * start, size);
+                best[end] = Math.Min(best[end], Joined(best[start], size <= 8 ? Measure(piece, size) : AsOnePiece(piece, size)));
+            }
+        }
+
+        return best[bytes];
+    }
+
+    private double AsOnePiece(ulong[] values, int bits) => Math.Min((double)values.Length * bits, Predicted(values, bits) + Choice);
 
     private double Predicted(ulong[] values, int bits)
     {
@@ -114,21 +208,18 @@ internal sealed class Surprise
     private double AsNumber(ulong[] numbers, int bits)
     {
         ulong[] steps = Steps(numbers, bits, (next, last) => next - last);
-        double best = Math.Min(CodeLength.OfRepeats(steps, bits), CodeLength.OfSmall(steps, bits));
+        double best = Math.Min(CodeLength.OfRepeats(steps, bits, areSteps: true), CodeLength.OfSmall(steps, bits));
 
         ulong usualStep = Median(steps);
-        best = Math.Min(best, bits + CodeLength.OfSmall(Array.ConvertAll(steps, step => step - usualStep), bits));
+        double jitter = CodeLength.OfSmall(Array.ConvertAll(steps, step => step - usualStep), bits);
+        best = Math.Min(best, CodeLength.OfStep(usualStep, bits) + jitter);
 
         ulong centre = Median(numbers);
         best = Math.Min(best, CodeLength.OfSmall(Array.ConvertAll(numbers, number => number - centre), bits));
 
-        // Where frames were lost, a clock still keeps pace with a counter.
-        _counterSteps ??= CounterSteps();
-        foreach (int[] pace in _counterSteps)
+        foreach (ulong[] slips in Slips(steps, bits).Skip(1))
         {
-            ulong rate = steps[Array.IndexOf(pace, 1)];
-            ulong[] slips = [.. steps.Select((step, i) => (step - (rate * (ulong)pace[i])) & (ulong.MaxValue >> (64 - bits)))];
-            best = Math.Min(best, bits + Math.Log2(_counterSteps.Count) + CodeLength.OfSmall(slips, bits));
+            best = Math.Min(best, CodeLength.OfStep(usualStep, bits) + CodeLength.OfSmall(slips, bits) + Choice);
         }
 
         return best;
@@ -177,7 +268,8 @@ internal sealed class Surprise
     private List<int[]> Contexts()
     {
         int[] lengths = Array.ConvertAll(_seen, seen => seen.Frame.Length);
-        return [.. Neighbours(1).Append(lengths).Where(classes => classes.AsSpan().ContainsAnyExcept(classes[0]))];
+        IEnumerable<int[]> labels = Neighbours(8).Where(values => values.Distinct().Count() <= FewValues);
+        return [.. Neighbours(1).Concat(labels).Append(lengths).Where(classes => classes.AsSpan().ContainsAnyExcept(classes[0]))];
     }
 
     /// <summary>The steps of each byte or nibble that counts up unevenly, in units of its least step.</summary>

@@ -1,3 +1,4 @@
+using Syndrome.Rules;
 using static Syndrome.Text.Quoting;
 
 namespace Syndrome.Identification;
@@ -7,7 +8,13 @@ internal static class CandidateText
 {
     public static string Title(CheckCandidate candidate)
     {
-        string words = candidate.WordBits == 8 ? "the bytes" : "the 16-bit words", constant = Words.ToHex((uint)candidate.Constant, candidate.StoredBits);
+        if (candidate.Trailing is null)
+        {
+            return CheckWording.Title(candidate.Check);
+        }
+
+        string words = candidate.WordBits == 8 ? "the bytes" : "the 16-bit words";
+        string constant = Words.ToHex((uint)candidate.Constant, candidate.StoredBits);
         string plus = candidate.Constant == 0 ? "" : $", plus {constant}";
         return candidate.Kind switch
         {
@@ -23,21 +30,66 @@ internal static class CandidateText
     /// <summary>What tells a model from its equivalents.</summary>
     public static string Constants(CrcModel form) => $"init={form.Hex(form.Init)} xorout={form.Hex(form.XorOut)}";
 
-    public static string Covers(CheckCandidate candidate) =>
-        candidate.SkipBytes == 0 ? "everything before the check" : $"everything before the check but the first {Count(candidate.SkipBytes, "byte")}";
+    public static string Covers(CheckCandidate candidate)
+    {
+        if (candidate.Trailing is null)
+        {
+            return CheckWording.Covers(candidate.Check);
+        }
+
+        const string Message = "everything before the check";
+        return candidate.SkipBytes == 0 ? Message : $"{Message} but the first {Count(candidate.SkipBytes, "byte")}";
+    }
 
     public static string Stored(CheckCandidate candidate)
     {
-        int bits = candidate.StoredBits, bytes = candidate.Layout.FieldBits / 8, width = candidate.Model?.Width ?? bits, zeros = candidate.Model?.Generator.TrailingZeros ?? 0;
-        string field = bytes == 1 ? "1 byte" : Invariant($"{bytes} bytes, {(candidate.IsLittleEndian ? "low" : "high")} byte first");
-        string place = candidate.IsPacked ? $"{Count(bits, "bit")} straight after the message, {(candidate.IsLittleEndian ? "low" : "high")} bit first"
-            : bits < width ? Invariant($"1 byte, which holds only bits {candidate.FirstStoredBit} to {candidate.FirstStoredBit + 7} of the CRC")
-            : bits % 8 != 0 ? Invariant($"the {(candidate.PaddingBits > 0 ? "top" : "low")} {bits} bits of {field}")
-            : zeros > 0 ? Invariant($"{field}; it amounts to a CRC of {bits - zeros} bits beside {Count(zeros, "fixed bit")}")
-            : field;
-        return place + (candidate.TrailerBytes == 0 ? ", at the end" : $", before a trailer of {Count(candidate.TrailerBytes, "byte")}");
+        if (candidate.Trailing is null)
+        {
+            return CheckWording.Stored(candidate.Check);
+        }
+
+        string place = candidate.TrailerBytes == 0 ? "at the end" : $"before a trailer of {Count(candidate.TrailerBytes, "byte")}";
+        return $"{TrailingField(candidate)}, {place}";
     }
 
-    public static string Strength(CheckCandidate candidate) => Invariant($"{Math.Floor(candidate.EvidenceBits):N0} bits, ")
-        + (candidate.EvidenceBits >= FrameIdentifier.SureBits ? "far beyond chance" : candidate.EvidenceBits >= FrameIdentifier.ClaimBits ? "unlikely to be chance" : "which may be chance");
+    /// <summary>The wire codings, or null where there is none.</summary>
+    public static string? Wire(Rule rule) =>
+        rule.Codings.Count == 0 ? null : string.Join(", then ", rule.Codings.Select(coding => coding.Description));
+
+    public static string Strength(CheckCandidate candidate)
+    {
+        string verdict = candidate.EvidenceBits switch
+        {
+            _ when candidate.IsCompanion => "too regular to prove itself, but it goes with the rest",
+            >= FrameIdentifier.SureBits => "far beyond chance",
+            >= FrameIdentifier.ClaimBits => "unlikely to be chance",
+            _ => "which may be chance",
+        };
+        return Invariant($"{Math.Floor(candidate.EvidenceBits):N0} bits, {verdict}");
+    }
+
+    private static string TrailingField(CheckCandidate candidate)
+    {
+        int bits = candidate.StoredBits;
+        string first = candidate.IsLittleEndian ? "low" : "high";
+        if (candidate.IsPacked)
+        {
+            return $"{Count(bits, "bit")} straight after the message, {first} bit first";
+        }
+
+        if (bits < candidate.Model?.Width)
+        {
+            return Invariant($"1 byte, which holds only bits {candidate.FirstStoredBit} to {candidate.FirstStoredBit + 7} of the CRC");
+        }
+
+        int bytes = candidate.Layout.FieldBits / 8;
+        string field = bytes == 1 ? "1 byte" : Invariant($"{bytes} bytes, {first} byte first");
+        if (bits % 8 != 0)
+        {
+            return Invariant($"the {(candidate.PaddingBits > 0 ? "top" : "low")} {bits} bits of {field}");
+        }
+
+        int zeros = candidate.Model?.Generator.TrailingZeros ?? 0;
+        return zeros == 0 ? field : Invariant($"{field}; it amounts to a CRC of {bits - zeros} bits beside {Count(zeros, "fixed bit")}");
+    }
 }

@@ -11,6 +11,8 @@ internal sealed class Scene
 
     private const int SampleBytes = 1 << 18, LeastSample = 8;
 
+    private readonly Dictionary<int, double> _surprises = [];
+
     public Scene(Capture capture, View view, int? width, Budget budget)
     {
         Capture = capture;
@@ -55,8 +57,28 @@ internal sealed class Scene
     public List<Finding> Chosen { get; set; } = [];
 
     /// <summary>Whether a chosen check holds a field beyond doubt, so that no family needs to try it.</summary>
-    public bool IsTaken(Field field) => Chosen.Exists(chosen =>
-        chosen.IsDecisive && chosen.Check.StoredBits >= field.Bits && Footprint.Overlap(chosen.Check, field.Storage, Shortest));
+    public bool IsTaken(Field field) => Chosen.Exists(chosen => chosen.IsDecisive
+        && chosen.Check.StoredBits >= Math.Max(8, field.Bits)
+        && Footprint.Overlap(chosen.Check, field.Storage, Shortest));
+
+    /// <summary>About the most that any check in a field could earn: the surprise in the bytes that it touches.</summary>
+    public double MostSurprise(Field field)
+    {
+        double most = (double)field.Bits * Capture.Frames.Length;
+        if (Sample.Length < LeastSample || field.Storage.Digits != Digits.Binary)
+        {
+            return most;
+        }
+
+        double touched = 0;
+        for (int position = field.Position & ~7; position < field.End; position += 8)
+        {
+            touched += SurpriseInByte(position);
+        }
+
+        // The measure of a part can pass that of its byte by a little.
+        return Math.Min(most, (1.25 * touched) + 4);
+    }
 
     /// <summary>One bit of every frame in the sample.</summary>
     public ulong Column(int position)
@@ -72,4 +94,18 @@ internal sealed class Scene
 
     /// <summary>The value that most of the sample give, where so many agree that a check of this width may be the cause.</summary>
     public ulong? Vote(int bits, Func<int, ulong> valueOf) => Votes.Winner(Sample.Length, bits, valueOf);
+
+    private double SurpriseInByte(int position)
+    {
+        if (!_surprises.TryGetValue(position, out double surprise))
+        {
+            int start = Math.Max(position, -Shortest);
+            int bits = position < 0 ? position + 8 - start : Math.Min(8, Shortest - start);
+            Sighting[] seen = [.. Capture.Frames.Where(frame => frame.Length >= Shortest).Select(frame => new Sighting(frame, frame.Start(start)))];
+            surprise = Surprise.Of(seen, new(start, bits));
+            _surprises.Add(position, surprise);
+        }
+
+        return surprise;
+    }
 }

@@ -42,7 +42,7 @@ internal sealed class SpacedView(int first, int period, int count, int length) :
     public override Rule? RuleOf(IEnumerable<Check> checks)
     {
         Check?[] spread = [.. checks.Select(Spread)];
-        return spread.Contains(null) ? null : new(spread.OfType<Check>());
+        return Array.Exists(spread, check => check is null) ? null : new(spread.OfType<Check>());
     }
 
     private static bool HasSeparators(Scene plain, int first, int period, int count)

@@ -26,10 +26,13 @@ internal sealed class CrcFit(Layout layout, Evidence evidence, double cost)
     /// <summary>A CRC that starts inside a byte, or has a byte that never changes, may be the shadow of one with another layout.</summary>
     public bool MayBeShadow(Capture capture) => evidence.HasFixedByte || (layout.IsPacked && !capture.IsBits && Model.Name is null);
 
-    public Proposal ToProposal(Capture capture) => new(ToCheck(capture.IsBits), cost)
+    /// <summary>A known generator with an odd init also fits the whole of a frame whose blocks each have their own CRC.</summary>
+    private bool MayBeUnion => Model.Name is null && !IsDetermined && CrcCatalogue.All.Any(known => known.Width == Model.Width && known.Poly == Model.Poly);
+
+    public Proposal ToProposal(Capture capture) => new(ToCheck(capture.IsBits), evidence.Bits - EvidenceBits)
     {
         MostEvidence = EvidenceBits,
-        IsProvisional = MayBeShadow(capture),
+        IsProvisional = MayBeShadow(capture) || MayBeUnion,
         IsDetermined = IsDetermined,
         Crc = this,
     };

@@ -8,7 +8,7 @@ internal sealed class DigestForms(Scene scene, Field field, Pair[] pairs)
     private const double Base = 7;
 
     /// <summary>Any one pair may hold a bad frame, so the key is solved from each of a few.</summary>
-    private const int Attempts = 3;
+    private const int Attempts = 4, PairsEach = 3;
 
     public IEnumerable<Proposal> For(Polynomial generator, Coverage coverage, double cost)
     {
@@ -21,9 +21,9 @@ internal sealed class DigestForms(Scene scene, Field field, Pair[] pairs)
             LfsrAlgorithm Digest(ulong key, ulong xorOut) => new(field.Bits, taps, key, reflectIn) { ShiftsLeft = shiftsLeft, XorOut = xorOut };
 
             LfsrAlgorithm[] units = [.. Enumerable.Range(0, field.Bits).Select(bit => Digest(1ul << bit, 0))];
-            for (int attempt = 0; attempt < Attempts && 2 * attempt < pairs.Length; attempt++)
+            for (int attempt = 0; attempt < Attempts && PairsEach * attempt < pairs.Length; attempt++)
             {
-                if (SolveKey(units, message, pairs.AsSpan(2 * attempt)) is { } key and not 0
+                if (SolveKey(units, message, pairs.AsSpan(PairsEach * attempt)) is { } key and not 0
                     && Digest(key, 0) is var plain
                     && scene.Vote(8, frame => message.Compute(plain, frame) ^ field.Values[frame]) is { } xorOut)
                 {
@@ -35,10 +35,10 @@ internal sealed class DigestForms(Scene scene, Field field, Pair[] pairs)
         }
     }
 
-    // One difference fixes the key unless it shares a factor with the generator, so as many are stacked as a vector holds.
+    // One difference fixes the key unless it shares a factor with the generator, so a few are stacked.
     private ulong? SolveKey(LfsrAlgorithm[] units, Message message, ReadOnlySpan<Pair> from)
     {
-        Pair[] used = [.. from[..Math.Min(from.Length, Math.Min(4, 128 / field.Bits))]];
+        Pair[] used = [.. from[..Math.Min(from.Length, PairsEach + 1)]];
         UInt128 Stacked(Func<int, ulong> valueOf) =>
             used.Aggregate(UInt128.Zero, (stack, pair) => (stack << field.Bits) | (valueOf(pair.Left) ^ valueOf(pair.Right)));
 

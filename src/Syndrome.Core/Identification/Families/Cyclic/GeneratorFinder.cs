@@ -39,12 +39,20 @@ internal static class GeneratorFinder
             }
 
             Polynomial relation = (firstMessage * value) + (message * firstValue);
-            relations += relation.IsZero ? 0 : 1;
-            common = Polynomial.Gcd(common, relation);
-            if (!common.IsZero && common.Degree - common.TrailingZeros < width)
+            Polynomial narrower = Polynomial.Gcd(common, relation);
+            if (!narrower.IsZero && narrower.Degree - narrower.TrailingZeros < width)
             {
-                return [];
+                // What was too much for chance so far is spoilt only by a bad frame.
+                if ((relations - 1) * width < 16)
+                {
+                    return [];
+                }
+
+                break;
             }
+
+            relations += relation.IsZero ? 0 : 1;
+            common = narrower;
 
             // Small widths divide a few relations by chance.
             if (relations * width >= 32 && common.Degree - common.TrailingZeros == width)

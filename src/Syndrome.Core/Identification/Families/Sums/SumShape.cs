@@ -53,7 +53,7 @@ internal sealed record SumShape(int Width, Units Units, Finish Finish, double Co
                 bool isRepeat = isSymmetric && (isMirrored ? finish == Finish.Xor : isLittle && width == 16);
                 if (!isRepeat)
                 {
-                    shapes.Add(new(width, units, finish, Base + unitCost + finishCost));
+                    shapes.Add(new(width, units, finish, Base + CostOfWidth(width) + unitCost + finishCost));
                 }
             }
 
@@ -78,6 +78,10 @@ internal sealed record SumShape(int Width, Units Units, Finish Finish, double Co
         _ => (stored ^ (total >> Width)) & Mask,
     };
 
+    /// <summary>All ones is a usual constant where it inverts the result.</summary>
+    public double CostOf(ulong constant) =>
+        Finish == Finish.Add && constant == Mask && Width > 4 ? Width + 2 : Identification.Cost.OfConstant(constant, Width);
+
     /// <summary>The algorithm. <paramref name="reduces"/> says that the frames show 0 where wrapped carries would give all ones.</summary>
     public Algorithm With(ulong constant, bool reduces) => Finish switch
     {
@@ -89,6 +93,14 @@ internal sealed record SumShape(int Width, Units Units, Finish Finish, double Co
         Finish.WrapSubtract => new SumAlgorithm(Width, Units) { Wraps = true, IsNegated = true, Constant = (Mask - constant) % Mask },
         Finish.Decimal => new SumAlgorithm(Width, Units) { Modulus = 100, WritesBcd = true, Constant = constant },
         _ => new SumAlgorithm(2 * Width, Units) { XorOut = constant << Width },
+    };
+
+    private static double CostOfWidth(int width) => width switch
+    {
+        1 or 2 or 4 or 8 or 16 => 0,
+        32 => 1,
+        < 8 => 3,
+        _ => 6,
     };
 
     private static (int Bits, double Cost)[] UnitSizes(int width) => width switch
