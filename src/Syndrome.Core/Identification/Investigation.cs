@@ -23,7 +23,6 @@ internal sealed class Investigation(Capture capture, int? width, Budget budget, 
     {
         // The time may have run out in the middle of a family.
         _inquiries.ForEach(Select);
-        if (Environment.GetEnvironmentVariable("DBG") is not null) { foreach (var f in Best.Scene.Findings.Take(14)) { Console.Error.WriteLine($"   {f.Score:F0} ev {f.Evidence:F0} cost {f.Proposal.Cost:F0} m{f.Misfits.Length} {f.Proposal.Standing} {(f.IsSuspect ? "suspect" : "")} {(f.Proposal.IsComplete ? "" : "incomplete")} {f.Check}"); } } // DEBUG
         Inquiry best = Best;
         return new Conclusion(best.Scene, best.Families, isComplete: !budget.IsSpent).ToResult();
     }
@@ -82,22 +81,17 @@ internal sealed class Investigation(Capture capture, int? width, Budget budget, 
     {
         foreach (var (index, family) in inquiry.Families.Index())
         {
-            var sw = System.Diagnostics.Stopwatch.StartNew(); double heard = 0; int count = 0; // DEBUG
             foreach (IEnumerable<Proposal> proposals in family.Propose(effort))
             {
                 foreach (Proposal proposal in proposals.TakeWhile(_ => budget.Spend(inquiry.Scene.Capture.Frames.Length)))
                 {
-                    heard -= sw.Elapsed.TotalMilliseconds; count++; // DEBUG
                     inquiry.Hear(proposal);
-                    heard += sw.Elapsed.TotalMilliseconds; // DEBUG
                 }
 
                 yield return (double)index / inquiry.Families.Length;
             }
 
-            double fam = sw.Elapsed.TotalMilliseconds; // DEBUG
             Select(inquiry);
-            if (Environment.GetEnvironmentVariable("PROF") is not null) { Console.Error.WriteLine($"PROF {effort}/{family.GetType().Name} {fam - heard:F1} {heard:F1} {count} {sw.Elapsed.TotalMilliseconds - fam:F1}"); } // DEBUG
         }
     }
 

@@ -1,6 +1,7 @@
 using System.Text;
 using Syndrome.Captures;
 using Syndrome.Identification;
+using Field = Syndrome.Lab.State.Field;
 
 namespace Syndrome.Lab.Pages;
 

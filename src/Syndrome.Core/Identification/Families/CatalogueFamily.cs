@@ -5,8 +5,8 @@ namespace Syndrome.Identification;
 /// <summary>The catalogue's CRCs in any field and over any range. It needs no frames of equal length, and only two or three of them.</summary>
 internal sealed class CatalogueFamily(Scene scene) : IFamily
 {
-    /// <summary>The bytes that may be run through a CRC for each byte of a frame, so that the time is linear in the length.</summary>
-    private const long WorkPerByte = 40_000;
+    /// <summary>The fields and ranges that are tried, each with all the models of its width.</summary>
+    private const int Allowance = 4_000;
 
     private static readonly ILookup<int, Algorithm> Models = CrcCatalogue.All.ToLookup(model => model.Width, Algorithm.For);
 
@@ -19,16 +19,12 @@ internal sealed class CatalogueFamily(Scene scene) : IFamily
             yield break;
         }
 
-        IEnumerable<(Field Field, Reach Reach)> places = ((int[])[8, 16, 32, 24, 64])
-            .SelectMany(bits => scene.Places.Fields(bits, aligned: true))
+        IEnumerable<Prospect<int>> prospects = scene.Places.Aligned(8, 16, 32, 24, 64)
             .Where(field => !field.Storage.IsMirrored && !scene.IsTaken(field))
-            .SelectMany(field => scene.Places.Reaches(field).Select(reach => (field, reach)))
-            .OrderBy(place => place.field.Cost + place.reach.Cost);
-        long work = WorkPerByte * ((scene.Shortest / 8) + 64);
-        foreach ((Field Field, Reach Reach)[] batch in places.Chunk(64).TakeWhile(_ => work > 0))
+            .Select(field => new Prospect<int>(field, field.Bits, field.Cost + Cost.Catalogue, scene.MostSurprise(field)));
+        foreach (var batch in Agenda.Likeliest(scene.Places, prospects, Allowance).Chunk(16))
         {
-            work -= batch.Sum(place => Models[place.Field.Bits].Count() * (16L + ((place.Reach.Extent.FixedLength ?? scene.Shortest) / 64)));
-            yield return [.. batch.SelectMany(place => At(place.Field, place.Reach))];
+            yield return [.. batch.SelectMany(entry => entry.Reaches.SelectMany(reach => At(entry.Prospect.Field, reach)))];
         }
     }
 

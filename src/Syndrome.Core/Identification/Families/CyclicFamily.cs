@@ -8,8 +8,14 @@ namespace Syndrome.Identification;
 /// </summary>
 internal sealed class CyclicFamily(Scene scene) : IFamily
 {
-    /// <summary>The GCDs of short messages that each effort may spend. Long ones count by the square of their length, over the frame's.</summary>
-    private const double Allowance = 12_000;
+    /// <summary>The ranges that each effort may try: so many, and so many more for each byte of a frame.</summary>
+    private const int Allowance = 3_000, AllowancePerByte = 60;
+
+    /// <summary>A GCD's time grows with the square of the length. Past this length, the ranges are cut in proportion.</summary>
+    private const int ShortFrameBits = 1024;
+
+    /// <summary>A field with fewer values cannot show a generator.</summary>
+    private const int FewValues = 4;
 
     /// <summary>Of the ranges that differ only in constant bits, so many are tried once a generator is known.</summary>
     private const int MostAlike = 48;
@@ -28,74 +34,59 @@ internal sealed class CyclicFamily(Scene scene) : IFamily
     ];
 
     private readonly Pair[] _pairs = GeneratorFinder.Pairs(scene.Sample.Length, frame => scene.Sample[frame].Length);
+    private readonly HashSet<(Storage, (Extent, int), Order, int)> _tried = [];
     private readonly HashSet<(Storage, Extent, Polynomial, int)> _known = [];
 
     public string Tries => "CRCs and LFSR digests at any place, also of reversed or swapped bytes";
 
     public IEnumerable<IEnumerable<Proposal>> Propose(Effort effort)
     {
-        if (effort == Effort.Quick)
+        double allowance = Allowance + (AllowancePerByte * Math.Min(scene.Shortest, ShortFrameBits) / 8);
+        allowance *= Math.Min(1, (double)ShortFrameBits / scene.Shortest);
+        foreach (var ((field, (order, draw), _, _), reaches) in Agenda.Likeliest(scene.Places, Prospects(effort), (int)allowance))
         {
-            yield break;
-        }
-
-        double left = Allowance;
-        foreach (Attempt[] batch in Attempts(effort).OrderBy(attempt => attempt.Cost).Chunk(64).TakeWhile(_ => left > 0))
-        {
-            List<Proposal> found = [];
-            foreach (Attempt attempt in batch.TakeWhile(_ => left > 0).Where(attempt => !scene.IsTaken(attempt.Field)))
-            {
-                double bits = attempt.Reach.Core.FixedLength ?? scene.Shortest;
-                left -= Math.Max(1, bits * bits / 64 / Math.Max(1024, scene.Shortest));
-                found.AddRange(At(attempt));
-            }
-
-            yield return found;
+            IEnumerable<Reach> fresh = reaches.Where(reach => _tried.Add((field.Storage, Likeness(reach), order, draw)));
+            yield return [.. fresh.SelectMany(reach => At(new(field, reach, order, draw)))];
         }
     }
 
     private static bool IsSymmetric(Polynomial generator) => generator == generator.Reciprocal();
 
-    private IEnumerable<Attempt> Attempts(Effort effort)
+    private IEnumerable<Prospect<(Order, int)>> Prospects(Effort effort)
     {
-        IEnumerable<Field> Fields(bool aligned, params int[] widths) =>
-            widths.SelectMany(bits => scene.Places.Fields(bits, aligned)).Where(field => !field.Storage.IsMirrored);
-
-        IEnumerable<Field> usual = Fields(aligned: true, 8, 16, 32, 4);
-        if (effort == Effort.Thorough)
-        {
-            return usual.SelectMany(field => Combine(field, draw: 0));
-        }
+        IEnumerable<Field> usual = scene.Places.Aligned(8, 16, 32, 4);
+        IEnumerable<Field> unusual = scene.Places.Aligned(3, 5, 6, 7, 10, 12, 15, 24).Concat(scene.Places.Unaligned(8, 16, 4));
 
         // A bad frame spoils a draw, so the usual fields get others.
-        IEnumerable<Field> unusual = Fields(aligned: true, 3, 5, 6, 7, 10, 12, 15, 24).Concat(Fields(aligned: false, 8, 16, 4));
-        return unusual.SelectMany(field => Combine(field, draw: 0))
-            .Concat(Enumerable.Range(1, 3).SelectMany(draw => usual.SelectMany(field => Combine(field, draw))));
+        return effort switch
+        {
+            Effort.Quick => [],
+            Effort.Thorough => usual.SelectMany(field => Prospects(field, [0])),
+            _ => unusual.SelectMany(field => Prospects(field, [0])).Concat(usual.SelectMany(field => Prospects(field, [1, 2, 3]))),
+        };
     }
 
-    private IEnumerable<Attempt> Combine(Field field, int draw)
+    private IEnumerable<Prospect<(Order, int)>> Prospects(Field field, int[] draws)
     {
-        const double MostCost = 22;
-        const int FewValues = 4;
-        double fieldCost = field.Cost + (draw == 0 ? 0 : 2) + (field.Bits is 8 or 16 or 32 ? 0 : 3);
-        if (field.Values.Distinct().Count() < FewValues)
+        if (field.Storage.IsMirrored || scene.IsTaken(field) || field.Values.Distinct().Count() < FewValues)
         {
             yield break;
         }
 
         // The cheapest that this family can find is a catalogue model.
-        double room = Math.Min(MostCost, scene.MostSurprise(field) - Cost.Catalogue - FrameIdentifier.ClaimBits);
-        foreach (Reach reach in room < fieldCost ? [] : scene.Places.Reaches(field).TakeWhile(reach => fieldCost + reach.Cost < room).DistinctBy(Likeness))
+        double most = scene.MostSurprise(field) - Cost.Catalogue - FrameIdentifier.ClaimBits;
+        foreach (Order order in Orders.Where(order => field.Bits >= 8 * order.SwappedBytes))
         {
-            foreach (Order order in Orders.Where(order => field.Bits >= 8 * order.SwappedBytes && fieldCost + reach.Cost + order.Cost < room))
+            foreach (int draw in draws)
             {
-                yield return new(field, reach, order, draw, fieldCost + reach.Cost + order.Cost);
+                double cost = field.Cost + order.Cost + (draw == 0 ? 0 : 2) + (field.Bits is 8 or 16 or 32 ? 0 : 3);
+                yield return new(field, (order, draw), cost, most);
             }
         }
     }
 
     // Constant bits at the ends change only the key and the constants, but bytes must start at the same bits.
-    private (Extent, int) Likeness(Reach reach) => (reach.Core, reach.Extent.Start % 8);
+    private static (Extent, int) Likeness(Reach reach) => (reach.Core, reach.Extent.Start % 8);
 
     private Pair[] PairsFor(Reach reach) => reach.Extent.FixedLength is null || scene.HasOneLength
         ? _pairs
@@ -103,7 +94,7 @@ internal sealed class CyclicFamily(Scene scene) : IFamily
 
     private IEnumerable<Proposal> At(Attempt attempt)
     {
-        var (field, reach, order, draw, _) = attempt;
+        var (field, reach, order, draw) = attempt;
         Pair[] pairs = PairsFor(reach);
         int first = draw * Math.Max(1, (pairs.Length - 3) / 3);
         if (pairs.Length - first < 3)
@@ -158,5 +149,5 @@ internal sealed class CyclicFamily(Scene scene) : IFamily
             new(reach.Extent) { IsReversed = IsReversed, SwappedBytes = SwappedBytes, ZeroesOwnBits = isZeroed };
     }
 
-    private readonly record struct Attempt(Field Field, Reach Reach, Order Order, int Draw, double Cost);
+    private readonly record struct Attempt(Field Field, Reach Reach, Order Order, int Draw);
 }

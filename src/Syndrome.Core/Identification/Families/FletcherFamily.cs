@@ -6,25 +6,27 @@ namespace Syndrome.Identification;
 internal sealed class FletcherFamily(Scene scene) : IFamily
 {
     private const double Base = 7;
+    private const int Allowance = 20_000;
 
     private readonly PrefixCache _prefixes = new(scene);
+    private readonly Cheapest<(FletcherAlgorithm, Extent, Storage)> _cheapest = new();
 
     public string Tries => "Fletcher's sums and Adler-32";
 
     public IEnumerable<IEnumerable<Proposal>> Propose(Effort effort)
     {
-        int[] widths = effort switch
+        IEnumerable<Field> fields = effort switch
         {
-            Effort.Quick => [16, 32],
-            Effort.Thorough => [64, 8],
+            Effort.Quick => scene.Places.Aligned(16, 32),
+            Effort.Thorough => scene.Places.Aligned(64, 8),
             _ => [],
         };
-        foreach (Field field in widths.SelectMany(bits => scene.Places.Fields(bits, aligned: true)))
+        IEnumerable<Prospect<FletcherAlgorithm>> prospects = fields.Where(field => !field.Storage.IsMirrored && !scene.IsTaken(field))
+            .SelectMany(field => Shapes(field.Bits).Select(shape =>
+                new Prospect<FletcherAlgorithm>(field, shape, field.Cost + Base + (field.Bits == 16 ? 0 : 4), scene.MostSurprise(field))));
+        foreach (var batch in Agenda.Likeliest(scene.Places, prospects, Allowance).Chunk(256))
         {
-            if (!field.Storage.IsMirrored && !scene.IsTaken(field) && scene.MostSurprise(field) > Base + field.Cost)
-            {
-                yield return Families.CheapestOf([.. Shapes(field.Bits).SelectMany(shape => At(field, shape))]);
-            }
+            yield return [.. batch.SelectMany(entry => At(entry.Prospect, entry.Reaches))];
         }
     }
 
@@ -52,13 +54,14 @@ internal sealed class FletcherFamily(Scene scene) : IFamily
         new(reach.Extent) { ZeroesOwnBits = reach.Surrounds },
         field.Storage);
 
-    private IEnumerable<((FletcherAlgorithm, Extent), Proposal)> At(Field field, FletcherAlgorithm shape)
+    private IEnumerable<Proposal> At(Prospect<FletcherAlgorithm> prospect, ArraySegment<Reach> reaches)
     {
+        var (field, shape, cost, _) = prospect;
         ulong Gap(ulong stored, ulong computed) => (stored + shape.Modulus - (computed % shape.Modulus)) % shape.Modulus;
-        foreach (Reach reach in scene.Places.Reaches(field).Where(reach => reach.Extent.Start % 8 == 0))
+        foreach (Reach reach in reaches.Where(reach => reach.Extent.Start % 8 == 0))
         {
             Prefixes sums = _prefixes.For(shape.Units, isXor: false, reach.Extent.Start);
-            if (scene.Vote(8, frame => Gap(Halves(field.Values[frame], shape).Plain, sums.Over(frame, reach, field))) is not { } plain)
+            if (scene.Vote(shape.Half, frame => Gap(Halves(field.Values[frame], shape).Plain, sums.Over(frame, reach, field))) is not { } plain)
             {
                 continue;
             }
@@ -68,8 +71,11 @@ internal sealed class FletcherFamily(Scene scene) : IFamily
             if (scene.Vote(8, Running) is { } running)
             {
                 double start = running == 0 && plain <= 1 ? 1 + plain : field.Bits + 2;
-                double cost = Base + (field.Bits == 16 ? 0 : 3) + field.Cost + reach.Cost + start;
-                yield return ((shape, reach.Core), new(Make(shape, (running << shape.Half) | plain, field, reach), cost));
+                var proposal = new Proposal(Make(shape, (running << shape.Half) | plain, field, reach), cost + reach.Cost + start);
+                if (_cheapest.Admits((shape, reach.Core, field.Storage), proposal))
+                {
+                    yield return proposal;
+                }
             }
         }
     }

@@ -13,19 +13,22 @@ internal sealed class FoldedFamily(Scene scene) : IFamily
     /// <summary>The frames that must confirm the function once it is solved.</summary>
     private const int LeastConfirmations = 3;
 
+    private const int Allowance = 6_000;
+
     private readonly PrefixCache _prefixes = new(scene);
+    private readonly HashSet<(Storage, Extent)> _tried = [];
 
     public string Tries => "digests that restart at each byte";
 
     public IEnumerable<IEnumerable<Proposal>> Propose(Effort effort)
     {
-        foreach (Field field in effort == Effort.Thorough ? scene.Places.Fields(8, aligned: true).Concat(scene.Places.Fields(16, aligned: true)) : [])
+        IEnumerable<Prospect<int>> prospects = (effort == Effort.Thorough ? scene.Places.Aligned(8, 16) : [])
+            .Where(field => !field.Storage.IsMirrored && !scene.IsTaken(field) && field.Values.Distinct().Count() >= 6)
+            .Select(field => new Prospect<int>(field, field.Bits, field.Cost + Base + (2 * field.Bits), scene.MostSurprise(field)));
+        foreach (var (prospect, reaches) in Agenda.Likeliest(scene.Places, prospects, Allowance))
         {
-            if (!field.Storage.IsMirrored && !scene.IsTaken(field) && field.Values.Distinct().Count() >= 6)
-            {
-                IEnumerable<Reach> reaches = scene.Places.Reaches(field).Where(reach => reach.Extent.IsWholeBytes).DistinctBy(reach => reach.Core);
-                yield return [.. reaches.SelectMany(reach => At(field, reach))];
-            }
+            IEnumerable<Reach> fresh = reaches.Where(reach => reach.Extent.IsWholeBytes && _tried.Add((prospect.Field.Storage, reach.Core)));
+            yield return [.. fresh.SelectMany(reach => At(prospect.Field, reach))];
         }
     }
 

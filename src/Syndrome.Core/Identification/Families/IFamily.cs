@@ -41,8 +41,4 @@ internal static class Families
         new WeightedFamily(scene),
         new RepetitionFamily(scene),
     ];
-
-    /// <summary>Of proposals that the frames cannot tell apart, only the cheapest need be judged.</summary>
-    public static IEnumerable<Proposal> CheapestOf<TKey>(IEnumerable<(TKey Key, Proposal Proposal)> alike) =>
-        alike.GroupBy(entry => entry.Key, entry => entry.Proposal).Select(group => group.MinBy(proposal => proposal.Cost)!);
 }

@@ -11,7 +11,9 @@ internal sealed class ScrambledSumFamily(Scene scene) : IFamily
     private const double Base = 9, XorCost = 7;
 
     /// <summary>The lowest bit lets half of all ranges through where it hardly varies, so only so many are followed up.</summary>
-    private const int MostRanges = 8;
+    private const int MostRanges = 32;
+
+    private const int Allowance = 6_000, MostForms = 4;
 
     private readonly PrefixCache _prefixes = new(scene);
 
@@ -19,12 +21,16 @@ internal sealed class ScrambledSumFamily(Scene scene) : IFamily
 
     public IEnumerable<IEnumerable<Proposal>> Propose(Effort effort)
     {
-        foreach (Field field in effort == Effort.Thorough ? scene.Places.Fields(8, aligned: true) : [])
+        IEnumerable<Prospect<int>> prospects = (effort == Effort.Thorough ? scene.Places.Aligned(8) : [])
+            .Where(field => !field.Storage.IsMirrored && !scene.IsTaken(field))
+            .Select(field => new Prospect<int>(field, field.Bits, field.Cost + Base + XorCost, scene.MostSurprise(field) - FrameIdentifier.ClaimBits));
+        IEnumerable<(Field Field, Reach Reach)> promising = Agenda.Likeliest(scene.Places, prospects, Allowance)
+            .SelectMany(entry => entry.Reaches.Select(reach => (entry.Prospect.Field, Reach: reach)))
+            .Where(place => place.Reach.Extent.IsWholeBytes && LowestBitFits(place.Field, place.Reach))
+            .DistinctBy(place => (place.Field.Storage, place.Reach.Core));
+        foreach (var (field, reach) in promising.Take(MostRanges))
         {
-            if (!field.Storage.IsMirrored && !scene.IsTaken(field))
-            {
-                yield return At(field);
-            }
+            yield return At(field, reach);
         }
     }
 
@@ -35,22 +41,15 @@ internal sealed class ScrambledSumFamily(Scene scene) : IFamily
         return new(8, isXor: false, [1], weights) { Constant = constant, XorOut = mask };
     }
 
-    private List<Proposal> At(Field field)
+    private ulong SumOf(int frame, Field field, Reach reach) => _prefixes.For(new(8), isXor: false, 0).Over(frame, reach, field);
+
+    private bool LowestBitFits(Field field, Reach reach) => scene.Vote(1, frame => (field.Values[frame] ^ SumOf(frame, field, reach)) & 1) is not null;
+
+    private List<Proposal> At(Field field, Reach reach)
     {
-        Prefixes sums = _prefixes.For(new(8), isXor: false, 0);
-        bool LowestBitFits(Reach reach) => scene.Vote(1, frame => (field.Values[frame] ^ sums.Over(frame, reach, field)) & 1) is not null;
-        IEnumerable<Reach> reaches = scene.Places.Reaches(field).Where(reach => reach.Extent.Start % 8 == 0).DistinctBy(reach => reach.Core);
-
-        List<Proposal> found = [];
-        foreach (Reach reach in reaches.Where(LowestBitFits).Take(MostRanges))
-        {
-            ulong[] totals = [.. Enumerable.Range(0, scene.Sample.Length).Select(frame => sums.Over(frame, reach, field))];
-            found.AddRange(XoredAfter(field, reach, totals).Take(4));
-            bool isOneShortLength = (scene.HasOneLength || reach.Extent.FixedLength is not null) && scene.Shortest <= 16 * Places.WindowBytes;
-            found.AddRange(isOneShortLength ? Whitened(field, reach).Take(4) : []);
-        }
-
-        return found;
+        ulong[] totals = [.. Enumerable.Range(0, scene.Sample.Length).Select(frame => SumOf(frame, field, reach))];
+        bool isOneShortLength = (scene.HasOneLength || reach.Extent.FixedLength is not null) && scene.Shortest <= 16 * Places.WindowBytes;
+        return [.. XoredAfter(field, reach, totals).Take(MostForms), .. isOneShortLength ? Whitened(field, reach).Take(MostForms) : []];
     }
 
     private IEnumerable<Proposal> XoredAfter(Field field, Reach reach, ulong[] totals)
@@ -71,14 +70,24 @@ internal sealed class ScrambledSumFamily(Scene scene) : IFamily
 
     private IEnumerable<Proposal> Whitened(Field field, Reach reach)
     {
-        // The masks that whiten best come first.
+        var message = new Message(scene, field, new(reach.Extent));
+        int ConstantOf(int frame, int mask, int sign)
+        {
+            int constant = (int)field.Values[frame] ^ mask;
+            foreach (byte value in message[frame].Bytes.AsSpan(0, message[frame].Length / 8))
+            {
+                constant -= sign * ((value ^ mask) - mask);
+            }
+
+            return constant & 0xff;
+        }
+
+        // The masks that whiten best come first. The top bit of a mask is lost in the constant.
         foreach (int mask in Enumerable.Range(1, 127).OrderBy(mask => mask is 0x55 or 0x2a ? 0 : 1))
         {
             foreach (int sign in (int[])[1, -1])
             {
-                var check = new Check(Masked((byte)mask, sign, 0), new(reach.Extent), field.Storage);
-                ulong ConstantOf(int frame) => ((field.Values[frame] ^ (ulong)mask) - (scene.Sample[frame].Compute(check) ^ (ulong)mask)) & 0xff;
-                if (scene.Vote(8, ConstantOf) is { } constant)
+                if (scene.Vote(8, frame => (ulong)ConstantOf(frame, mask, sign)) is { } constant)
                 {
                     yield return Describe(Masked((byte)mask, sign, constant), field, reach, mask is 0x55 or 0x2a ? 4 : 10);
                 }

@@ -5,31 +5,35 @@ namespace Syndrome.Identification;
 /// <summary>Sums, XORs and parity. Prefix totals give every range at once, and a vote finds the constant.</summary>
 internal sealed class SumFamily(Scene scene) : IFamily
 {
-    /// <summary>A field that is not aligned is tried only with ranges that cost less than this.</summary>
-    private const double LikelyReach = 9;
+    /// <summary>The ranges that each effort may try: so many, and so many more for each byte of a frame.</summary>
+    private const int Allowance = 30_000, AllowancePerByte = 2_500;
 
     private readonly PrefixCache _prefixes = new(scene);
     private readonly Dictionary<(int, bool, bool), SumShape[]> _shapes = [];
+    private readonly Cheapest<(Storage, SumShape, Extent)> _cheapest = new();
 
     public string Tries => "sums, XORs and parity of 1 to 32 bits";
 
     public IEnumerable<IEnumerable<Proposal>> Propose(Effort effort)
     {
-        var (aligned, unaligned) = effort switch
+        Places places = scene.Places;
+        int allowance = Allowance + (AllowancePerByte * Math.Min(scene.Shortest / 8, Places.WindowBytes));
+        IEnumerable<Field> odd = places.Aligned(4, 1, 2, 7, 6, 5, 3, 12).Concat(places.Unaligned(1, 2, 8, 4));
+        IEnumerable<Field> rare = places.Aligned(9, 10, 11, 13, 14, 15, 24).Concat(places.Unaligned(16, 3, 5, 6, 7));
+        return effort switch
         {
-            Effort.Quick => (new[] { 8, 16, 32 }, Array.Empty<int>()),
-            Effort.Thorough => ([4, 1, 2, 7, 6, 5, 3, 12], [1, 2, 8, 4]),
-            _ => ([9, 10, 11, 13, 14, 15, 24], [16, 3, 5, 6, 7]),
+            Effort.Quick => Search(places.Aligned(8, 16, 32), allowance / 6),
+            Effort.Thorough => Search(places.Aligned(8, 16, 32), allowance).Concat(Search(odd, allowance)),
+            _ => Search(rare, allowance / 2),
         };
-        foreach (Field field in aligned.SelectMany(bits => scene.Places.Fields(bits, aligned: true)))
-        {
-            bool isUsual = field.Bits is 4 or 8 or 16 or 32;
-            yield return At(field, isUsual ? double.PositiveInfinity : LikelyReach);
-        }
+    }
 
-        foreach (Field field in unaligned.SelectMany(bits => scene.Places.Fields(bits, aligned: false)))
+    private IEnumerable<IEnumerable<Proposal>> Search(IEnumerable<Field> fields, int allowance)
+    {
+        IEnumerable<Prospect<SumShape>> prospects = fields.Where(field => !scene.IsTaken(field)).SelectMany(Prospects);
+        foreach (var batch in Agenda.Likeliest(scene.Places, prospects, allowance).Chunk(256))
         {
-            yield return At(field, LikelyReach);
+            yield return [.. batch.SelectMany(entry => At(entry.Prospect.Field, entry.Prospect.Choice, entry.Reaches))];
         }
     }
 
@@ -41,51 +45,36 @@ internal sealed class SumFamily(Scene scene) : IFamily
         return new(shape.With(constant, reduces), new(reach.Extent) { ZeroesOwnBits = isZeroed }, storage);
     }
 
-    private IEnumerable<Proposal> At(Field field, double mostCost)
+    private IEnumerable<Prospect<SumShape>> Prospects(Field field)
     {
-        if (scene.IsTaken(field))
-        {
-            return [];
-        }
-
         // No hypothesis can earn more than the field holds. One that might recur in blocks need not pay its way alone.
-        double needed = field.Bits is 1 or 4 or 8 ? Judge.LeastKept / 2 : FrameIdentifier.LeadBits;
-        double room = scene.MostSurprise(field) - field.Cost - needed;
-        List<((SumShape, Extent), Proposal)> found = [];
-        foreach (SumShape shape in ShapesFor(field))
+        bool mayRecur = field.Bits is 1 or 4 or 8 && scene.Sample.Length >= 12;
+        double needed = mayRecur ? Judge.LeastKept / 2 : FrameIdentifier.LeadBits;
+        double most = scene.MostSurprise(field) - needed;
+        return ShapesFor(field).Select(shape => new Prospect<SumShape>(field, shape, field.Cost + shape.Cost, most));
+    }
+
+    private List<Proposal> At(Field field, SumShape shape, ArraySegment<Reach> reaches)
+    {
+        bool needsWholeBytes = shape.Units.Bits > 8 || shape.Units.ReflectIn;
+        List<Proposal> found = [];
+        foreach (Reach reach in reaches)
         {
-            Prefixes? prefixes = null;
-            Reach? reach = null;
-            Func<int, ulong> constantOf = frame => shape.ConstantOf(field.Values[frame], prefixes!.Over(frame, reach!, field));
-            int phase = -1;
-            foreach (Reach next in scene.Places.Reaches(field))
+            if (needsWholeBytes && reach.Extent.Start % 8 != 0)
             {
-                reach = next;
-                if (reach.Cost > Math.Min(mostCost, room - shape.Cost))
-                {
-                    break;
-                }
+                continue;
+            }
 
-                bool needsWholeBytes = shape.Units.Bits > 8 || shape.Units.ReflectIn;
-                if (needsWholeBytes && reach.Extent.Start % 8 != 0)
-                {
-                    continue;
-                }
-
-                if (phase != reach.Extent.Start % shape.Units.Bits)
-                {
-                    phase = reach.Extent.Start % shape.Units.Bits;
-                    prefixes = _prefixes.For(shape.Units, shape.Finish == Finish.Xor, phase);
-                }
-
-                if (scene.Vote(field.Bits, constantOf) is { } constant)
-                {
-                    found.Add(((shape, reach.Core), Describe(shape, field, reach, constant)));
-                }
+            Prefixes prefixes = _prefixes.For(shape.Units, shape.Finish == Finish.Xor, reach.Extent.Start);
+            if (scene.Vote(field.Bits, frame => shape.ConstantOf(field.Values[frame], prefixes.Over(frame, reach, field))) is { } constant
+                && Describe(shape, field, reach, constant) is var proposal
+                && _cheapest.Admits((field.Storage, shape, reach.Core), proposal))
+            {
+                found.Add(proposal);
             }
         }
 
-        return Families.CheapestOf(found);
+        return found;
     }
 
     private Proposal Describe(SumShape shape, Field field, Reach reach, ulong constant)

@@ -9,7 +9,7 @@ namespace Syndrome.Identification;
 internal sealed class TableFamily(Scene scene) : IFamily
 {
     private const double Base = 10;
-    private const int MostReaches = 4, IndexWindowBytes = 16, LeastPairs = 4;
+    private const int MostFields = 32, MostReaches = 4, IndexWindowBytes = 16, LeastPairs = 4;
 
     public string Tries => "CRCs with a hidden byte that a counter picks";
 
@@ -21,7 +21,7 @@ internal sealed class TableFamily(Scene scene) : IFamily
         }
 
         (Extent Index, Pair[] Pairs)[] counters = [.. Counters()];
-        foreach (Field field in counters.Length == 0 ? [] : scene.Places.Fields(8, aligned: true))
+        foreach (Field field in counters.Length == 0 ? [] : scene.Places.Aligned(8).Take(MostFields))
         {
             if (!field.Storage.IsMirrored && !scene.IsTaken(field) && field.Values.Distinct().Count() > 8)
             {

@@ -5,6 +5,12 @@ namespace Syndrome.Identification;
 /// <summary>The bits that simple predictors need for a run of values. Each learns as it goes, or pays for its parameter.</summary>
 internal static class CodeLength
 {
+    private const int SharpestOctave = -3;
+
+    /// <summary>What a 0 costs under the Laplace distribution of each octave.</summary>
+    private static readonly double[] AtZero =
+        [.. Enumerable.Range(SharpestOctave, 68).Select(octave => -Math.Log2(Math.Tanh(Math.ScaleB(Math.Log(2), -octave - 1))))];
+
     /// <summary>
     /// Values that recur. A value seen c times in n has the probability (c − ½) / (n + ½), and the rest goes to new values,
     /// each of which then costs its full width, or less where they are steps and so likely to be small.
@@ -15,11 +21,12 @@ internal static class CodeLength
         Span<int> counts = stackalloc int[values.Length];
         counts.Clear();
         double length = 0;
+        double probability = 1;
         int distinct = 0;
         for (int n = 0; n < values.Length; n++)
         {
             int index = seen[..distinct].IndexOf(values[n]);
-            double weight = (distinct + 1) / 2.0 * Math.Pow(2, areSteps ? -OfStep(values[n], bits) : -bits);
+            double weight = (distinct + 1) / 2.0 * (areSteps ? ChanceOfStep(values[n], bits) : Math.ScaleB(1, -bits));
             if (index < 0)
             {
                 index = distinct++;
@@ -31,19 +38,19 @@ internal static class CodeLength
             }
 
             counts[index]++;
-            length -= Math.Log2(weight / (n + 0.5));
+            probability *= weight / (n + 0.5);
+            if (probability < 1e-200)
+            {
+                length -= Math.Log2(probability);
+                probability = 1;
+            }
         }
 
-        return length;
+        return length - Math.Log2(probability);
     }
 
     /// <summary>One signed value, of which every order of magnitude is as likely.</summary>
-    public static double OfStep(ulong value, int bits)
-    {
-        ulong mask = ulong.MaxValue >> (64 - bits);
-        ulong size = Math.Min(value & mask, (0 - value) & mask);
-        return Math.Log2(bits + 1) + (size == 0 ? 0 : 1 + BitOperations.Log2(size));
-    }
+    public static double OfStep(ulong value, int bits) => -Math.Log2(ChanceOfStep(value, bits));
 
     /// <summary>Signed values near zero, under the Laplace distribution that suits them best. A few may be anywhere.</summary>
     public static double OfSmall(ReadOnlySpan<ulong> values, int bits)
@@ -57,11 +64,11 @@ internal static class CodeLength
         }
 
         double best = double.PositiveInfinity;
-        for (int octave = -3; octave < bits - 1; octave++)
+        for (int octave = SharpestOctave; octave < bits - 1; octave++)
         {
             // The probability of d is (1 − q) / (1 + q) · q^|d|.
             double perStep = Math.ScaleB(1, -octave);
-            double atZero = -Math.Log2(Math.Tanh(perStep * Math.Log(2) / 2));
+            double atZero = AtZero[octave - SharpestOctave];
             double length = 0;
             foreach (double size in sizes)
             {
@@ -99,5 +106,12 @@ internal static class CodeLength
         }
 
         return length;
+    }
+
+    private static double ChanceOfStep(ulong value, int bits)
+    {
+        ulong mask = ulong.MaxValue >> (64 - bits);
+        ulong size = Math.Min(value & mask, (0 - value) & mask);
+        return Math.ScaleB(1.0 / (bits + 1), size == 0 ? 0 : -1 - BitOperations.Log2(size));
     }
 }

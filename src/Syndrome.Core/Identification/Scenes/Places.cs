@@ -13,20 +13,17 @@ internal sealed class Places(Scene scene)
 
     private const int MaxGapBytes = 4;
 
+    /// <summary>No range is listed that costs more. A field of an odd width or position gets only the likely ones.</summary>
+    private const double MostCost = 16, MostCostIfOdd = 9;
+
     private readonly Dictionary<(int Bits, bool IsAligned), Field[]> _fields = [];
     private readonly Dictionary<(int Position, int Bits), Reach[]> _reaches = [];
 
-    /// <summary>The fields of a width that lie on a boundary of bytes, or of nibbles if narrower, or all the others. The likeliest come first.</summary>
-    public Field[] Fields(int bits, bool aligned)
-    {
-        if (!_fields.TryGetValue((bits, aligned), out Field[]? fields))
-        {
-            fields = (scene.Width ?? bits) == bits ? [.. List(bits, aligned).OrderBy(field => field.Cost)] : [];
-            _fields.Add((bits, aligned), fields);
-        }
+    /// <summary>The fields of some widths that lie on a boundary of bytes, or of nibbles if they are narrower.</summary>
+    public IEnumerable<Field> Aligned(params int[] widths) => widths.SelectMany(bits => Fields(bits, aligned: true));
 
-        return fields;
-    }
+    /// <summary>The fields of some widths at all the other positions.</summary>
+    public IEnumerable<Field> Unaligned(params int[] widths) => widths.SelectMany(bits => Fields(bits, aligned: false));
 
     /// <summary>The ranges for a field that have a varying bit, the likeliest first.</summary>
     public Reach[] Reaches(Field field)
@@ -34,8 +31,10 @@ internal sealed class Places(Scene scene)
         (int, int) key = (field.Position, field.Storage.FieldBits);
         if (!_reaches.TryGetValue(key, out Reach[]? reaches))
         {
-            IEnumerable<Reach> all = Before(field).Concat(Beyond(field));
-            reaches = [.. all.Where(reach => HasContent(reach, field)).OrderBy(reach => reach.Cost).DistinctBy(reach => reach.Extent)];
+            bool isUsual = field.Bits % 4 == 0 && IsAligned(field.Position, field.Bits);
+            double most = isUsual ? MostCost : MostCostIfOdd;
+            reaches = [.. Before(field).Concat(Beyond(field)).Where(range => range.Cost < most).Select(Make).Where(reach => HasContent(reach, field))];
+            Array.Sort(reaches, (left, right) => (left.Cost, left.Extent.Start).CompareTo((right.Cost, right.Extent.Start)));
             _reaches.Add(key, reaches);
         }
 
@@ -64,6 +63,17 @@ internal sealed class Places(Scene scene)
         {
             yield return (plain with { IsMirrored = true }, 3);
         }
+    }
+
+    private Field[] Fields(int bits, bool aligned)
+    {
+        if (!_fields.TryGetValue((bits, aligned), out Field[]? fields))
+        {
+            fields = (scene.Width ?? bits) == bits ? [.. List(bits, aligned).OrderBy(field => field.Cost)] : [];
+            _fields.Add((bits, aligned), fields);
+        }
+
+        return fields;
     }
 
     private IEnumerable<Field> List(int bits, bool aligned)
@@ -144,10 +154,10 @@ internal sealed class Places(Scene scene)
 
     private int StartInShortest(int position) => position < 0 ? scene.Shortest + position : position;
 
-    private Reach Make(int start, int end, double cost, bool surrounds)
+    private Reach Make(Range range)
     {
-        var extent = new Extent(start, end);
-        return new(extent, cost, surrounds, scene.Variation.Tighten(extent));
+        var extent = new Extent(range.Start, range.End);
+        return new(extent, range.Cost, range.Surrounds, scene.Variation.Tighten(extent));
     }
 
     private bool HasContent(Reach reach, Field field)
@@ -168,7 +178,7 @@ internal sealed class Places(Scene scene)
     }
 
     /// <summary>Ranges that end at the field, or a little before it.</summary>
-    private IEnumerable<Reach> Before(Field field)
+    private IEnumerable<Range> Before(Field field)
     {
         int own = StartInShortest(field.Position);
         List<(int Gap, double Cost)> gaps = [(0, 0.2)];
@@ -184,23 +194,24 @@ internal sealed class Places(Scene scene)
             gaps.Add(((own % 4) + 4, Cost.OfGap(1)));
         }
 
+        gaps = [.. gaps.DistinctBy(gap => gap.Gap)];
         foreach (var (start, startCost) in Starts(field, own))
         {
             foreach (var (gap, gapCost) in gaps.Where(gap => start < own - gap.Gap))
             {
-                yield return Make(start, field.Position - gap, startCost + gapCost, surrounds: false);
+                yield return new(start, field.Position - gap, startCost + gapCost, Surrounds: false);
             }
         }
     }
 
     /// <summary>Ranges that go on to the frame's end or its trailer: around the field, or after it.</summary>
-    private IEnumerable<Reach> Beyond(Field field)
+    private IEnumerable<Range> Beyond(Field field)
     {
         int own = StartInShortest(field.Position);
         int after = own + field.Storage.FieldBits;
         List<(int Trailer, double Cost)> trailers = [(0, 0.3), (scene.Shortest % 8, 2)];
         trailers.AddRange(Enumerable.Range(1, MaxGapBytes).Select(bytes => (8 * bytes, Cost.OfGap(bytes) - 2)));
-        foreach (var (trailer, endCost) in trailers.Where(end => after < scene.Shortest - end.Trailer || !scene.HasOneLength))
+        foreach (var (trailer, endCost) in trailers.DistinctBy(end => end.Trailer).Where(end => after < scene.Shortest - end.Trailer || !scene.HasOneLength))
         {
             if (field.Position < 0 && field.End >= -trailer)
             {
@@ -209,14 +220,14 @@ internal sealed class Places(Scene scene)
 
             foreach (var (start, startCost) in Starts(field, own))
             {
-                yield return Make(start, -trailer, startCost + endCost + Cost.Surrounding, surrounds: true);
+                yield return new(start, -trailer, startCost + endCost + Cost.Surrounding, Surrounds: true);
             }
 
             for (int bytes = 0; bytes <= MaxGapBytes && (field.Position >= 0 || scene.HasOneLength); bytes++)
             {
                 int start = bytes == 0 ? after : ((after / 8) + bytes) * 8;
                 double startCost = (own == 0 ? 0.3 : Cost.Surrounding + 1) + (bytes == 0 ? 0 : Cost.OfGap(bytes) - 2);
-                yield return Make(start, -trailer, startCost + endCost, surrounds: false);
+                yield return new(start, -trailer, startCost + endCost, Surrounds: false);
             }
         }
     }
@@ -247,4 +258,6 @@ internal sealed class Places(Scene scene)
             }
         }
     }
+
+    private readonly record struct Range(int Start, int End, double Cost, bool Surrounds);
 }

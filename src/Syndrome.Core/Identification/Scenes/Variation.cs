@@ -8,6 +8,8 @@ internal sealed class Variation
     private readonly int _shortest;
     private readonly byte[] _fromStart;
     private readonly byte[] _fromEnd;
+    private readonly Dictionary<int, int> _starts = [];
+    private readonly Dictionary<int, int> _ends = [];
 
     /// <summary>Compares the frames that have at least <paramref name="shortest"/> bits, over that many.</summary>
     public Variation(IEnumerable<Frame> frames, int shortest)
@@ -34,16 +36,26 @@ internal sealed class Variation
     /// <summary>A range without the constant bits at its ends. Ranges that give the same are alike to these frames.</summary>
     public Extent Tighten(Extent extent)
     {
-        int start = extent.Start;
-        int end = extent.End;
-        while (!Varies(start) && start != -1)
+        if (!_starts.TryGetValue(extent.Start, out int start))
         {
-            start++;
+            start = extent.Start;
+            while (!Varies(start) && start != -1)
+            {
+                start++;
+            }
+
+            _starts.Add(extent.Start, start);
         }
 
-        while (!Varies(end - 1) && end != 1)
+        if (!_ends.TryGetValue(extent.End, out int end))
         {
-            end--;
+            end = extent.End;
+            while (!Varies(end - 1) && end != 1)
+            {
+                end--;
+            }
+
+            _ends.Add(extent.End, end);
         }
 
         return new(start, end);

@@ -12,7 +12,10 @@ internal static class GeneratorFinder
     /// <summary>A GCD that passes the width by more than this has too many divisors to mean anything.</summary>
     private const int Slack = 24;
 
-    private const int MostPairs = 7, MostGenerators = 6;
+    private const int MostPairs = 10, MostGenerators = 6;
+
+    /// <summary>Each relation after the first confirms as many bits as the width. So many are too much for chance.</summary>
+    private const int SureBits = 14;
 
     /// <summary>Chains the frames that share a key, such as their length.</summary>
     public static Pair[] Pairs<TKey>(int count, Func<int, TKey> keyOf) =>
@@ -43,7 +46,7 @@ internal static class GeneratorFinder
             if (!narrower.IsZero && narrower.Degree - narrower.TrailingZeros < width)
             {
                 // What was too much for chance so far is spoilt only by a bad frame.
-                if ((relations - 1) * width < 16)
+                if ((relations - 1) * width < SureBits)
                 {
                     return [];
                 }
@@ -61,7 +64,7 @@ internal static class GeneratorFinder
             }
         }
 
-        bool isUsable = relations >= 2 && common.Degree - common.TrailingZeros <= width + Slack;
+        bool isUsable = (relations - 1) * width >= SureBits && common.Degree - common.TrailingZeros <= width + Slack;
         return isUsable ? Divisors(common >> common.TrailingZeros, width) : [];
     }
 

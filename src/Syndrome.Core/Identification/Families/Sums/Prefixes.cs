@@ -91,11 +91,13 @@ internal sealed class PrefixCache(Scene scene)
 {
     private const int MostBytesKept = 1 << 22;
 
-    private readonly Dictionary<(Units, bool, int), Prefixes> _known = [];
+    private readonly Dictionary<int, Prefixes> _known = [];
 
     public Prefixes For(Units units, bool isXor, int start)
     {
-        var key = (units, isXor, start % units.Bits);
+        // This is asked for every range, so the key is one number.
+        int phase = start % units.Bits;
+        int key = (phase << 9) | (units.Bits << 3) | (units.IsLittle ? 4 : 0) | (units.ReflectIn ? 2 : 0) | (isXor ? 1 : 0);
         if (!_known.TryGetValue(key, out Prefixes? prefixes))
         {
             if ((long)_known.Count * scene.Sample[0].Bytes.Length > MostBytesKept)
@@ -103,7 +105,7 @@ internal sealed class PrefixCache(Scene scene)
                 _known.Clear();
             }
 
-            prefixes = new(scene.Sample, units, isXor, start % units.Bits);
+            prefixes = new(scene.Sample, units, isXor, phase);
             _known.Add(key, prefixes);
         }
 
