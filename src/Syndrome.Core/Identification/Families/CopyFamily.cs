@@ -74,7 +74,7 @@ internal sealed class CopyFamily(Scene scene) : IFamily
         for (int from = start; from < end; from += most)
         {
             int bits = Math.Min(most, end - from);
-            if (bits < (isInverted && grain == 4 ? 4 : 8) || (scene.Width ?? bits) != bits || scene.Variation.CountIn(from, bits) < 2)
+            if (bits < (isInverted && grain == 4 ? 4 : 8) || (scene.Width ?? bits) != bits || IsLikeSign(from, bits))
             {
                 continue;
             }
@@ -91,6 +91,14 @@ internal sealed class CopyFamily(Scene scene) : IFamily
                 yield return new(check, cost - Base) { Standing = Standing.Companion };
             }
         }
+    }
+
+    // The high bytes of a small signed number repeat one another, but have only two or three values.
+    private bool IsLikeSign(int position, int bits)
+    {
+        const int FewValues = 3;
+        int values = scene.Sample.Select(frame => Bits.Read(frame.Bytes, frame.Start(position), bits)).Distinct().Count();
+        return values < 2 || (values <= FewValues && scene.Sample.Length > FewValues);
     }
 
     private bool IsPadding(int position, int bits, bool isInverted) =>

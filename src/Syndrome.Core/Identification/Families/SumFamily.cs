@@ -77,7 +77,7 @@ internal sealed class SumFamily(Scene scene) : IFamily
         return found;
     }
 
-    private Proposal Describe(SumShape shape, Field field, Reach reach, ulong constant)
+    private static Proposal Describe(SumShape shape, Field field, Reach reach, ulong constant)
     {
         bool reduces = field.Values.Contains(0ul) && !field.Values.Contains(field.Mask);
         double cost = shape.Cost + field.Cost + reach.Cost + shape.CostOf(constant);

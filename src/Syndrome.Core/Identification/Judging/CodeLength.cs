@@ -26,7 +26,7 @@ internal static class CodeLength
         for (int n = 0; n < values.Length; n++)
         {
             int index = seen[..distinct].IndexOf(values[n]);
-            double weight = (distinct + 1) / 2.0 * (areSteps ? ChanceOfStep(values[n], bits) : Math.ScaleB(1, -bits));
+            double weight = (distinct + 1) / 2.0 * (areSteps ? ChanceOfStep(values[n], bits) : ChanceOfValue(values[n], bits));
             if (index < 0)
             {
                 index = distinct++;
@@ -107,6 +107,10 @@ internal static class CodeLength
 
         return length;
     }
+
+    // All zeros and all ones are what padding and signs hold.
+    private static double ChanceOfValue(ulong value, int bits) =>
+        bits > 4 && (value == 0 || value == ulong.MaxValue >> (64 - bits)) ? 1.0 / 16 : Math.ScaleB(1, -bits);
 
     private static double ChanceOfStep(ulong value, int bits)
     {

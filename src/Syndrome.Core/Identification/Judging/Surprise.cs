@@ -63,6 +63,21 @@ internal sealed class Surprise
     // Saying where a field is cut costs a bit.
     private static double Joined(double one, double other) => one + other + (Math.Min(one, other) == 0 ? 0 : 1);
 
+    /// <summary>Where most steps are equal and nearly all the others are small multiples, frames were lost, and those steps are no surprise.</summary>
+    private static ulong[]? WithoutLostFrames(ulong[] steps, int bits)
+    {
+        const int MostLost = 8;
+        var (usual, count) = steps.CountBy(step => step).MaxBy(step => step.Value);
+        if (usual == 0 || bits < 8 || 5 * count < 2 * steps.Length)
+        {
+            return null;
+        }
+
+        bool IsMultiple(ulong step) => Enumerable.Range(1, MostLost).Any(times => step == ((usual * (ulong)times) & (ulong.MaxValue >> (64 - bits))));
+        ulong[] slips = Array.ConvertAll(steps, step => IsMultiple(step) ? 0 : step - usual);
+        return 10 * slips.Count(slip => slip != 0) <= steps.Length ? slips : null;
+    }
+
     private static ulong Median(ulong[] values) => values.Order().ElementAt(values.Length / 2);
 
     private static IEnumerable<ulong[]> AsNumbers(ulong[] values, int bits)
@@ -111,6 +126,11 @@ internal sealed class Surprise
     private IEnumerable<ulong[]> Slips(ulong[] steps, int bits)
     {
         yield return steps;
+        if (WithoutLostFrames(steps, bits) is { } even)
+        {
+            yield return even;
+        }
+
         _counterSteps ??= CounterSteps();
         foreach (int[] pace in _counterSteps)
         {
@@ -269,7 +289,20 @@ internal sealed class Surprise
     {
         int[] lengths = Array.ConvertAll(_seen, seen => seen.Frame.Length);
         IEnumerable<int[]> labels = Neighbours(8).Where(values => values.Distinct().Count() <= FewValues);
-        return [.. Neighbours(1).Concat(labels).Append(lengths).Where(classes => classes.AsSpan().ContainsAnyExcept(classes[0]))];
+        return [.. Neighbours(1).Concat(labels).Concat(Thresholds()).Append(lengths).Where(classes => classes.AsSpan().ContainsAnyExcept(classes[0]))];
+    }
+
+    /// <summary>A reading's high byte shows in whether the byte beside it is large or small.</summary>
+    private IEnumerable<int[]> Thresholds()
+    {
+        foreach (int offset in (int[])[-8, _storage.FieldBits])
+        {
+            int[] beside = ReadEach(seen => seen.Start + offset, 8) ?? [];
+            foreach (int threshold in beside.Length == 0 ? [] : Enumerable.Range(1, 15).Select(sixteenths => 16 * sixteenths))
+            {
+                yield return Array.ConvertAll(beside, value => value < threshold ? 0 : 1);
+            }
+        }
     }
 
     /// <summary>The steps of each byte or nibble that counts up unevenly, in units of its least step.</summary>

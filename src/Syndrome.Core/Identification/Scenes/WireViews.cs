@@ -15,13 +15,13 @@ internal static class WireViews
             return [];
         }
 
-        return Hex(plain).Concat(Stuffing(plain));
+        return Hex(plain).Concat<View>(Stuffing(plain));
     }
 
     private static bool MostlyDecodes(Scene plain, WireView view) =>
         4 * plain.Sample.Count(frame => view.Decode(frame).Length == 0) <= plain.Sample.Length;
 
-    private static IEnumerable<View> Hex(Scene plain)
+    private static WireView[] Hex(Scene plain)
     {
         bool isUpper = 4 * plain.Sample.Count(frame => frame.Bytes.AsSpan().ContainsAnyInRange((byte)'a', (byte)'f')) <= plain.Sample.Length;
         for (int margins = 0; margins <= 2 * MostMargin && 8 * (margins + 4) <= plain.Shortest; margins++)
