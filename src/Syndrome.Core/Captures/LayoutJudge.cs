@@ -16,9 +16,19 @@ internal static class LayoutJudge
             return new TextLayout(isNmea, notes);
         }
 
-        if (2 * sample.Count(line => IsBase64(line.Text)) > filled)
+        if (options is { Layout: null or CaptureLayout.Log, Column: null, Radix: null, Gap: null } && NotationLayout.Judge(sample, notes) is { } notation)
+        {
+            return notation;
+        }
+
+        if (2 * sample.Count(line => Base64Lines.LooksLike(line.Text)) > filled)
         {
             throw new FormatException("This looks like base64. Decode it and make a hex dump first.");
+        }
+
+        if (options is { Layout: CaptureLayout.Plain, Radix: null or CaptureRadix.Hex } && ArrowedChecks.Fit(Tokens(sample)))
+        {
+            return new ArrowedChecks(notes);
         }
 
         if (options.Radix == CaptureRadix.Binary || (options.Layout == CaptureLayout.Plain && options.Radix != CaptureRadix.Decimal))
@@ -44,8 +54,18 @@ internal static class LayoutJudge
 
         List<SampleLine> folded = ListFolder.Fold(sample);
         bool hasLists = !folded.SequenceEqual(sample);
-        return hasLists ? new FoldedLists(ChooseRows(folded, options, notes)) : ChooseRows(sample, options, notes);
+        if (hasLists)
+        {
+            return new FoldedLists(ChooseRows(folded, Tokens(folded), options, notes));
+        }
+
+        List<LineTokens> tokens = Tokens(sample);
+        Layout Rows(List<SampleLine> lines, ReadingNotes target) => ChooseRows(lines, lines == sample ? tokens : Tokens(lines), options, target);
+        return MarginJudge.Judge(sample, tokens, options, notes, Rows);
     }
+
+    private static List<LineTokens> Tokens(List<SampleLine> sample) =>
+        [.. sample.Select(line => new LineTokens(line.Text)).Where(line => line.Count > 0)];
 
     private static void RequireText(List<SampleLine> sample)
     {
@@ -56,18 +76,8 @@ internal static class LayoutJudge
         }
     }
 
-    private static bool IsBase64(string line)
+    private static Layout ChooseRows(List<SampleLine> sample, List<LineTokens> lines, CaptureOptions options, ReadingNotes notes)
     {
-        string text = line.Trim().TrimEnd('=');
-        bool hasAlphabet = text.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '+' or '/');
-        bool hasBothCases = text.Any(char.IsAsciiLetterUpper) && text.Any(char.IsAsciiLetterLower);
-        int foreign = text.Length - text.AsSpan().CountAny(Digits.Hex) - text.AsSpan().Count('x');
-        return text.Length >= 8 && line.Trim().Length % 4 == 0 && hasAlphabet && hasBothCases && 3 * foreign > text.Length;
-    }
-
-    private static Layout ChooseRows(List<SampleLine> sample, CaptureOptions options, ReadingNotes notes)
-    {
-        List<LineTokens> lines = [.. sample.Select(line => new LineTokens(line.Text)).Where(line => line.Count > 0)];
         int strings = lines.Count(line => !line.HasGutter && StringLayout.Fits(line.Line));
         if (strings > 0 && strings >= lines.Count(line => HasSureRun(line) && !StringLayout.Fits(line.Line) && !PlainLayout.Fits(line)))
         {
@@ -143,7 +153,7 @@ internal static class LayoutJudge
         };
 
         bool isData = LogShape.IsSure(line, run) || (run.End == line.Count && run.Start > 0 && line[run.Start].IsByte);
-        bool hasWordsAfter = run.Count > 2 && run.End < line.Count && line[run.End].Length > 2 && IsLabel(run.End);
+        bool hasWordsAfter = run.Count > 2 && run.End < line.Count && ((line[run.End].Length > 2 && IsLabel(run.End)) || line.HasUnit(run.End));
         bool hasOtherMarks = run.Count > 2 && run.Count == line.Count;
         return isData && (hasWordsAfter || hasOtherMarks || Enumerable.Range(0, run.Start).Any(IsLabel));
     }

@@ -86,7 +86,7 @@ internal sealed partial class LineTokens
     private bool OpensBytes(int index) =>
         this[index].IsByte && index + 1 < Count && this[index + 1].IsByte && Before(index + 1) is " " or ":" or "-";
 
-    private bool HasUnit(int index)
+    public bool HasUnit(int index)
     {
         if (!IsDecimal(index))
         {

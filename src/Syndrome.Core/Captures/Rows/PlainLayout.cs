@@ -67,7 +67,31 @@ internal sealed class PlainLayout(bool isBinary, bool isForced, ReadingNotes not
         IEnumerable<int> later = Enumerable.Range(0, tokens.Count).Skip(1);
         bool hasLists = tokens.Count > 2 && tokens[1].Joint == ',' && later.Any(index => tokens.Before(index).ContainsAny('{', '['));
         bool hasStrings = tokens.Count > 1 && tokens.Before(0).Trim() is "[\"" or "['" && later.All(index => tokens[index].Width > 4);
-        return hasLists || hasStrings;
+        return hasLists || hasStrings || HasLikePieces(tokens.Line[..tokens.End]);
+    }
+
+    // As in "aa 55 01 fe, aa 55 02 fd": pieces that start alike, or are of one length and longer than a machine's words.
+    private static bool HasLikePieces(string text)
+    {
+        const int LeastFrameBytes = 3, WordBytes = 4;
+        const StringSplitOptions Tidy = StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries;
+        bool hasMarks = text.AsSpan().Trim(" ,;").ContainsAny(',', ';');
+        byte[][] pieces = [.. text.Split(hasMarks ? [',', ';'] : [' ', '\t'], Tidy).Select(piece => Cells.TryHex(piece) ?? [])];
+        if (pieces.Length < 2 || Array.Exists(pieces, piece => piece.Length < LeastFrameBytes))
+        {
+            return false;
+        }
+
+        bool startAlike = pieces[0][0] != 0 && Array.TrueForAll(pieces, piece => piece[0] == pieces[0][0]);
+        bool areLong = Array.TrueForAll(pieces, piece => piece.Length > WordBytes);
+        bool areOfOneLength = Array.TrueForAll(pieces, piece => piece.Length == pieces[0].Length);
+        if (!hasMarks)
+        {
+            return startAlike && areLong;
+        }
+
+        // A message and its check start alike by chance, but are seldom of one length too.
+        return (startAlike && (areOfOneLength || pieces.Length > 2)) || (areLong && (areOfOneLength || startAlike || pieces.Length > 2));
     }
 
     private static bool IsStructure(LineTokens tokens, int index) => tokens[index].Kind switch
@@ -120,7 +144,7 @@ internal sealed class PlainLayout(bool isBinary, bool isForced, ReadingNotes not
 
         if (!isForced && HasSeveralFrames(tokens))
         {
-            throw new FormatException("It has several lists or strings. Put each frame on a line of its own, or join them with --layout plain.");
+            throw new FormatException("It seems to have several frames. Put each frame on a line of its own, or join them with --layout plain.");
         }
 
         int last = tokens.Count - 1;
