@@ -107,14 +107,15 @@ internal static class LayoutJudge
             habits.RequireOneReading();
         }
 
-        if (options.Column is null && (isMarked || habits is { IsDecimal: false, Lead: 0, HasTrailingNumber: false, ChecksLength: false }) && ArePlain(lines))
+        bool isAllHex = habits is { IsDecimal: false, ChecksLength: false, Columns: { Lead: 0, HasTrailingNumber: false } };
+        if (options.Column is null && (isMarked || isAllHex) && ArePlain(lines))
         {
             PlainLayout Plain(ReadingNotes target) => new(isBinary: false, isForced: false, target);
             return new RowJudge(sample, Plain(new())).Join(Plain(notes), options, notes);
         }
 
         bool isCan = lines.Exists(line => Enumerable.Range(0, line.Count).Any(index => LineFacts.IsCanLength(line, index)));
-        bool statesLengths = isMarked || isCan || habits.LeadEndsInLength;
+        bool statesLengths = isMarked || isCan || habits.Columns.LeadEndsInLength;
         if (statesLengths && options.Gap is null)
         {
             return new LogLayout(habits, isMarked, options, notes);

@@ -8,6 +8,18 @@ internal static class LogDamage
     public static FormatException NotHex(LineTokens line, int index) =>
         new(Invariant($"{Quote(line.Text(index))} at position {line[index].Start + 1} is not a whole byte in hex."));
 
+    public static void RequireNoTimings(LineTokens line, Run run)
+    {
+        const int LeastPulses = 6;
+        bool areDecimal = run.Count >= LeastPulses && run.CountOf(line.IsSurelyHex) == 0;
+        if (areDecimal && 2 * run.CountOf(index => Digits.Number(line.Text(index)) > byte.MaxValue) > run.Count)
+        {
+            throw new FormatException(
+                "These look like pulse timings, which are not read. "
+                + "If other lines have the frames, give the label before them, as in --column Code.");
+        }
+    }
+
     public static void RequireWhole(LineTokens line, Run run, LogHabits habits)
     {
         if (run.Start > 0 && IsDamageBefore(line, run, habits))
@@ -102,7 +114,7 @@ internal static class LogDamage
         int index = run.Start - 1;
         if (line[index].IsNumber)
         {
-            return line[index].IsByte && line[run.Start].Joint != Token.Apart && !habits.LeadEndsInLength;
+            return line[index].IsByte && line[run.Start].Joint != Token.Apart && !habits.Columns.LeadEndsInLength;
         }
 
         return line[run.Start].Joint != Token.Apart && IsSlip(line, index, habits, isAmongBytes: index > 0 && line[index - 1].IsByte);

@@ -197,12 +197,12 @@ internal sealed class LogLayout(LogHabits habits, bool isMarked, CaptureOptions 
             LogDamage.RequireWhole(line, run, habits);
         }
 
-        if (habits.HasTrailingNumber && !LogHabits.EndsInNumber(line, run))
+        if (habits.Columns.HasTrailingNumber && !LogColumns.EndsInNumber(line, run))
         {
             throw new FormatException("It lacks the decimal number that follows the data on the other lines.");
         }
 
-        Run data = habits.Data(run);
+        Run data = habits.Columns.Data(run);
         byte[] bytes = habits.IsDecimal ? DecimalBytes(line, data) : HexBytes(line, data);
         int? length = habits.LengthToken(line, run);
         length = habits.ChecksLength || (length is { } index && LineFacts.IsCanLength(line, index)) ? length : null;
@@ -246,6 +246,7 @@ internal sealed class LogLayout(LogHabits habits, bool isMarked, CaptureOptions 
             bool isNegative = data.Joint == ',' && index > data.Start && line.IsNegative(index);
             if ((token.Width % 2 == 1 && !mayBeOdd) || mayBeDecimal || isNegative)
             {
+                LogDamage.RequireNoTimings(line, data);
                 throw LogDamage.NotHex(line, index);
             }
 
@@ -257,19 +258,19 @@ internal sealed class LogLayout(LogHabits habits, bool isMarked, CaptureOptions 
 
     private Range? GroupOf(LineTokens line, Run run)
     {
-        int start = habits.Data(run).Start;
+        int start = habits.Columns.Data(run).Start;
         int? token = LineFacts.Keyed(line, _groupKeys, options.Group is null ? start : line.Count);
         if (options.Group is not null)
         {
             return token is null ? null : line[token.Value].Place;
         }
 
-        if (habits.LeadEndsInLength || LineFacts.IsCanLength(line, start - 1))
+        if (habits.Columns.LeadEndsInLength || LineFacts.IsCanLength(line, start - 1))
         {
             token ??= LineFacts.IdBefore(line, start - 1);
         }
 
-        token ??= habits.LeadIsId ? run.Start : LineFacts.DirectionToken(line, start);
+        token ??= habits.Columns.LeadIsId ? run.Start : LineFacts.DirectionToken(line, start);
         if (token is null && habits.HasArrows)
         {
             return LineFacts.Arrow(line, start);

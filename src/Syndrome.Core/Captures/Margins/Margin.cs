@@ -32,7 +32,8 @@ internal readonly record struct Margin(MarginKind Kind, Range Place = default, s
         for (int start = 0; start < line.Count;)
         {
             Run stretch = StretchAt(line, start);
-            if (line.BytesIn(stretch) > bestBytes && stretch.CountOf(index => !line.IsDecimal(index)) + stretch.Count > 1)
+            bool isLoneDecimal = stretch.Count == 1 && line.IsDecimal(start) && line[start].Width <= MostDigits;
+            if (!isLoneDecimal && line.BytesIn(stretch) > bestBytes)
             {
                 best = stretch;
                 bestBytes = line.BytesIn(stretch);
@@ -42,7 +43,7 @@ internal readonly record struct Margin(MarginKind Kind, Range Place = default, s
             start = Math.Max(start + 1, stretch.End - 1);
         }
 
-        return best;
+        return WithoutBoundEnds(line, best);
     }
 
     public static Margin Before(LineTokens line, Run body)
@@ -76,7 +77,7 @@ internal readonly record struct Margin(MarginKind Kind, Range Place = default, s
         bool endsInReading = body.Count > LeastBodyBytes && IsUnitLetter(line, body.End) && !line.IsSurelyHex(body.End - 1);
         int start = endsInReading ? body.End - 1 : body.End;
         int end = start;
-        while (end < line.Count && line[end].IsNumber)
+        while (end < line.Count && (line[end].IsNumber || (line[end].Kind == TokenKind.Value && line.IsBracketed(end))))
         {
             end++;
         }
@@ -96,6 +97,20 @@ internal readonly record struct Margin(MarginKind Kind, Range Place = default, s
 
         bool isWord = line[start].Kind == TokenKind.Word && char.IsLetter(line.Text(start)[0]) && line.Before(start).ContainsAny(' ', '\t');
         return isWord ? new(MarginKind.Remark, place, line.Text(start).ToString(), isSetOff) : default;
+    }
+
+    // In "24-01-05 aa 55 01", the dash binds 05 more tightly than the space does.
+    private static Run WithoutBoundEnds(LineTokens line, Run body)
+    {
+        if (body.Count <= LeastBodyBytes || !line.Before(body.Start + 1).IsWhiteSpace())
+        {
+            return body;
+        }
+
+        bool IsBound(int index) => index > 0 && index < line.Count && line.Before(index) is "-" or ":" or ","
+            && line[index - 1].IsNumber && line[index].IsNumber && line.IsDecimal(index - 1) && line.IsDecimal(index);
+
+        return new(IsBound(body.Start) ? body.Start + 1 : body.Start, IsBound(body.End) ? body.End - 1 : body.End, body.Joint);
     }
 
     private static Run StretchAt(LineTokens line, int start)
@@ -173,7 +188,8 @@ internal readonly record struct Margin(MarginKind Kind, Range Place = default, s
         return digits > 0 && text[0] != '0' && text[digits..] switch
         {
             "C" or "F" or "A" => digits == 2,
-            " C" or " F" or " A" or [',', >= '0' and <= '9'] => isSetOff,
+            " C" or " F" or " A" => isSetOff,
+            [',', >= '0' and <= '9'] => true,
             _ => false,
         };
     }

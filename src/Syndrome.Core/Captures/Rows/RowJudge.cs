@@ -30,11 +30,16 @@ internal sealed class RowJudge
                 // The real reading reports it, after the frames before it.
             }
         }
+
+        Width = _rows.Count == 0 ? 1 : _rows.Max(row => row.Size);
     }
 
     public bool HasSingleBytes => _rows.Count > 2 && _rows.TrueForAll(row => row.Size == 1);
 
-    private int Width => _rows.Count == 0 ? 1 : _rows.Max(row => row.Size);
+    /// <summary>The number of bytes in the longest row.</summary>
+    private int Width { get; }
+
+    private IEnumerable<(Row First, Row Second)> Neighbours => _rows.Zip(_rows.Skip(1));
 
     public Layout Join(Layout rows, CaptureOptions options, ReadingNotes notes)
     {
@@ -58,7 +63,7 @@ internal sealed class RowJudge
 
     private double FindGap()
     {
-        List<double> steps = [.. _rows.Zip(_rows.Skip(1), (earlier, later) => later.Time - earlier.Time).OfType<double>().Order()];
+        List<double> steps = [.. Neighbours.Select(pair => pair.Second.Time - pair.First.Time).OfType<double>().Order()];
         if (steps.Count < _rows.Count - 1 || steps[^1] <= 0)
         {
             throw new FormatException(
@@ -92,41 +97,47 @@ internal sealed class RowJudge
 
     private bool AreWrapped(bool isPlain, ReadingNotes notes)
     {
-        int width = Width;
-        List<Row> full = _rows.FindAll(row => row.Size == width);
         if (IsAnnounced())
         {
             return true;
         }
 
-        bool hasTail = _rows.Zip(_rows.Skip(1)).Any(pair => pair.First.Size == width && pair.Second.Size < width && pair.Second.Index == pair.First.Index + 1);
-        if (!hasTail || 4 * full.Count < _rows.Count)
+        bool hasTail = Neighbours.Any(pair => IsFull(pair.First) && !IsFull(pair.Second) && pair.Second.Follows(pair.First));
+        if (!hasTail || 4 * _rows.Count(IsFull) < _rows.Count)
         {
             return false;
         }
 
-        if (_rows.TrueForAll(row => row.Text.AsSpan().TrimEnd().EndsWith(',') == (row.Size == width) && !row.Text.AsSpan().ContainsAny("]})")))
+        if (_rows.TrueForAll(EndsInCommaIfFull))
         {
             return true;
         }
 
-        bool isPlainDump = width == PlainDumpWidth && _rows.TrueForAll(row => Digits.AreHex(row.Text));
         bool isBare = _rows.TrueForAll(row => Digits.AreHex(row.Text));
-        if (!isPlainDump && (isBare || width is not (16 or 32)))
-        {
-            return false;
-        }
+        bool hasDumpWidth = isBare ? Width == PlainDumpWidth : Width is 16 or 32;
+        return hasDumpWidth && AreRowsOfDump(isBare, isPlain, notes);
+    }
 
-        bool hasDumpLooks = isPlainDump || full.TrueForAll(HasDumpLooks);
-        bool endsParagraphs = _rows.Zip(_rows.Skip(1)).All(pair => pair.First.Size == width || pair.Second.Index > pair.First.Index + 1);
+    private bool IsFull(Row row) => row.Size == Width;
+
+    // In a list that goes on, only the last row has no comma after it.
+    private bool EndsInCommaIfFull(Row row) =>
+        row.Text.AsSpan().TrimEnd().EndsWith(',') == IsFull(row) && !row.Text.AsSpan().ContainsAny("]})");
+
+    /// <summary>Decides about rows that are as wide as a dump's, of which some are followed by shorter ones.</summary>
+    private bool AreRowsOfDump(bool isBare, bool isPlain, ReadingNotes notes)
+    {
+        List<Row> full = _rows.FindAll(IsFull);
+        bool hasDumpLooks = isBare || full.TrueForAll(HasDumpLooks);
+        bool endsParagraphs = Neighbours.All(pair => IsFull(pair.First) || !pair.Second.Follows(pair.First));
         bool hasParagraphs = endsParagraphs && _rows.Count - full.Count > 1;
         if (hasDumpLooks && endsParagraphs && full.Count > 1)
         {
             return true;
         }
 
-        bool hasOnlyTails = _rows[0].Size == width && _rows.Zip(_rows.Skip(1)).All(pair => pair.First.Size == width || pair.Second.Size == width);
-        string readings = Invariant($"Rows of {width} bytes are followed by shorter ones.")
+        bool hasOnlyTails = IsFull(_rows[0]) && Neighbours.All(pair => IsFull(pair.First) || IsFull(pair.Second));
+        string readings = Invariant($"Rows of {Width} bytes are followed by shorter ones.")
             + " Long frames are wrapped (--layout wrapped), or each line is a frame (--layout log).";
         if (hasDumpLooks && hasOnlyTails)
         {
@@ -145,14 +156,16 @@ internal sealed class RowJudge
 
     // Dumps without offsets have a gutter, or a space before each number and all numbers of one width.
     private static bool HasDumpLooks(Row row) =>
-        row.Text is [' ', not ' ', _, ' ', ..] || (row.Text.StartsWith(' ') && row.Text.Length == 4 * row.Size) || new LineTokens(row.Text).HasGutter;
+        row.Text is [' ', not ' ', _, ' ', ..]
+        || (row.Text.StartsWith(' ') && row.Text.Length == 4 * row.Size)
+        || new LineTokens(row.Text).HasGutter;
 
     // A line such as "length=20" stands before several rows that have as many bytes together.
     private bool IsAnnounced()
     {
         for (int first = 0, end = 1; first < _rows.Count; first = end++)
         {
-            while (end < _rows.Count && _rows[end].Index == _rows[end - 1].Index + 1)
+            while (end < _rows.Count && _rows[end].Follows(_rows[end - 1]))
             {
                 end++;
             }
@@ -163,7 +176,8 @@ internal sealed class RowJudge
             }
 
             var heading = new LineTokens(_sample[_rows[first].Index - 1].Text);
-            if (LineFacts.StatedLength(heading) is { } length && Digits.Number(heading.Text(length)) == _rows[first..end].Sum(row => row.Size))
+            int bytes = _rows[first..end].Sum(row => row.Size);
+            if (LineFacts.StatedLength(heading) is { } length && Digits.Number(heading.Text(length)) == bytes)
             {
                 return true;
             }
@@ -172,5 +186,9 @@ internal sealed class RowJudge
         return false;
     }
 
-    private readonly record struct Row(int Index, string Text, int Size, double? Time);
+    private readonly record struct Row(int Index, string Text, int Size, double? Time)
+    {
+        /// <summary>Whether this is the very next line.</summary>
+        public bool Follows(Row other) => Index == other.Index + 1;
+    }
 }

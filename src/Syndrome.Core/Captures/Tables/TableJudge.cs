@@ -54,8 +54,15 @@ internal static class TableJudge
             return null;
         }
 
-        List<TableColumn> columns = [.. Enumerable.Range(0, width).Select(index => new TableColumn(index, headings?.ElementAtOrDefault(index), rows))];
-        List<TableColumn> data = options.Column is null ? FindData(columns, headings is not null) : Named(columns, options.Column, "--column");
+        List<TableColumn> columns = [];
+        for (int index = 0; index < width; index++)
+        {
+            columns.Add(new(index, headings?.ElementAtOrDefault(index), rows));
+        }
+
+        List<TableColumn> data = options.Column is null
+            ? DataColumns.Find(columns, hasHeadings: headings is not null)
+            : Named(columns, options.Column, "--column");
         if (data.Count == 0)
         {
             return null;
@@ -103,93 +110,8 @@ internal static class TableJudge
 
     // B0, B1, B2 and D1, D2, D3 are hex too.
     private static bool NumbersBytes(string[] row) =>
-        row is [['B' or 'D', '0' or '1'], _, _, ..] && row.Index().All(cell => cell.Item == Invariant($"{row[0][0]}{row[0][1] - '0' + cell.Index}"));
-
-    private static List<TableColumn> FindData(List<TableColumn> columns, bool hasHeadings)
-    {
-        List<TableColumn> filled = columns.FindAll(column => column.Values.Count > 0);
-        bool isAllHex = filled.TrueForAll(column => column.IsHex || column.IsDecimal);
-        bool hasCounter = filled.Exists(column => column.Is(Vocabulary.Times) || column.Is(Vocabulary.Counters));
-        bool isAddressed = filled.Exists(column => column.Is(Vocabulary.Ids) || column.Is(Vocabulary.Lengths))
-            && filled.Exists(column => column.IsWide) && !filled.Exists(column => column.Is(Vocabulary.Checks));
-        if (isAllHex && !hasCounter && !isAddressed)
-        {
-            return AmongNumbers(filled);
-        }
-
-        List<TableColumn> candidates = filled.FindAll(column => (column.IsHex || column.IsDecimal) && !column.IsAbout);
-        List<TableColumn> wide = candidates.FindAll(column => column.IsWide);
-        if (!hasHeadings)
-        {
-            bool isByteARow = candidates.Count == 1 && filled.Exists(column => column.IsTime);
-            bool hasSplitRun = filled.Exists(column => !column.IsHex && column.Values.Exists(cell => new LineTokens(cell).LooksLikeData() && cell.Length > 8));
-            return !hasSplitRun && (isByteARow || (wide.Count == 1 && (candidates.Count <= 2 || candidates.Except(wide).All(column => column.IsDecimal)))) ? [wide.FirstOrDefault() ?? candidates[0]] : [];
-        }
-
-        return candidates.Count <= 1 ? candidates : Choose(candidates, wide, columns);
-    }
-
-    // Where every cell is a number, all are data and no table is needed, unless some are readings or settings.
-    private static List<TableColumn> AmongNumbers(List<TableColumn> filled)
-    {
-        List<TableColumn> settings = filled.FindAll(column => column.MayBeSetting);
-        List<TableColumn> rest = [.. filled.Except(settings)];
-        if (filled.Count(column => column.IsNumbered) > 1)
-        {
-            return [.. filled.SkipWhile(column => !column.IsNumbered && column.MayBeSetting)];
-        }
-
-        if (settings.Count == 0 || rest is not [{ IsWide: true, IsDecimal: false } data])
-        {
-            return [];
-        }
-
-        bool isNumbering = settings is [{ Index: 0, CountsUp: true } first] && first.Values[0].Length == 1;
-        if (!isNumbering && !data.Is(Vocabulary.WholeFrames))
-        {
-            throw SeveralColumns(filled);
-        }
-
-        return rest;
-    }
-
-    private static FormatException SeveralColumns(List<TableColumn> candidates)
-    {
-        int likeliest = (candidates.Find(column => column.IsWide) ?? candidates[^1]).Index + 1;
-        return new(
-            $"The columns {string.Join(", ", candidates.Select(column => column.Name))} may each be data. "
-            + Invariant($"Choose with --column, as in --column {likeliest} or --column {candidates[0].Index + 1}-{candidates[^1].Index + 1}."));
-    }
-
-    private static List<TableColumn> Choose(List<TableColumn> candidates, List<TableColumn> wide, List<TableColumn> columns)
-    {
-        List<TableColumn> named = candidates.FindAll(column => column.Is(Vocabulary.Data) && !column.IsNumbered);
-        bool hasCheck = candidates.Exists(column => column.Is(Vocabulary.Checks));
-        if (!hasCheck && named.Count(column => column.IsWide) == 1)
-        {
-            return named.FindAll(column => column.IsWide);
-        }
-
-        // Where a row has more cells than there are headings, the last heading stands for the rest.
-        List<TableColumn> series = columns.FindAll(column => column.IsNumbered || (column.Heading is null && column.Values.Count > 0));
-        if (!hasCheck && wide.Count == 0 && series.Count > 1)
-        {
-            return series[0].Heading is null && series[0].Index > 0 ? [columns[series[0].Index - 1], .. series] : series;
-        }
-
-        if (!hasCheck && named.Count == 1 && wide.Count == 0)
-        {
-            return named;
-        }
-
-        bool areAdjacent = candidates[^1].Index - candidates[0].Index == candidates.Count - 1;
-        if (areAdjacent && wide.Count == 0 && candidates.Count > 2 && !columns.Exists(column => column.Is(Vocabulary.Ids) || column.Is(Vocabulary.Lengths)))
-        {
-            return candidates;
-        }
-
-        throw SeveralColumns(candidates);
-    }
+        row is [['B' or 'D', '0' or '1'], _, _, ..]
+        && row.Index().All(cell => cell.Item == Invariant($"{row[0][0]}{row[0][1] - '0' + cell.Index}"));
 
     private static bool IsDecimal(List<TableColumn> data)
     {
@@ -206,7 +128,7 @@ internal static class TableJudge
 
         if (numbers.TrueForAll(number => Digits.AreDecimal(number) && number is not ['0', _]) && numbers.Exists(number => number.Length == 1))
         {
-            throw new FormatException("The numbers are decimal (--radix decimal), or hex without leading zeros (--radix hex). Say which.");
+            throw new FormatException(LogRadix.Doubt);
         }
 
         return false;
@@ -220,7 +142,8 @@ internal static class TableJudge
         }
 
         int? Size(string cell) => isDecimal ? Cells.Numbers(cell).Length : Cells.TryHex(cell)?.Length;
-        bool Agrees(string[] row) => row.Length > Math.Max(length.Index, data[0].Index) && Digits.Number(row[length.Index]) == Size(row[data[0].Index]);
+        bool Agrees(string[] row) =>
+            row.Length > Math.Max(length.Index, data[0].Index) && Digits.Number(row[length.Index]) == Size(row[data[0].Index]);
         return 2 * rows.Count(Agrees) >= rows.Count;
     }
 
