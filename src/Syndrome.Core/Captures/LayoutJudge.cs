@@ -156,7 +156,8 @@ internal static class LayoutJudge
         bool isData = LogShape.IsSure(line, run) || (run.End == line.Count && run.Start > 0 && line[run.Start].IsByte);
         bool hasWordsAfter = run.Count > 2 && run.End < line.Count && ((line[run.End].Length > 2 && IsLabel(run.End)) || line.HasUnit(run.End));
         bool hasOtherMarks = run.Count > 2 && run.Count == line.Count;
-        return isData && (hasWordsAfter || hasOtherMarks || Enumerable.Range(0, run.Start).Any(IsLabel));
+        bool hasFieldAfter = run.End < line.Count && line[run.End].Kind == TokenKind.Label && IsLabel(run.End);
+        return isData && (hasWordsAfter || hasFieldAfter || hasOtherMarks || Enumerable.Range(0, run.Start).Any(IsLabel));
     }
 
     private static bool AreBits(List<LineTokens> lines)

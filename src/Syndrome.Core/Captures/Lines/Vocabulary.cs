@@ -24,7 +24,8 @@ internal sealed class Vocabulary(string words)
     public static Vocabulary Months { get; } = new("jan feb mar apr may jun jul aug sep oct nov dec");
 
     public static Vocabulary Units { get; } = new(
-        "bytes byte octets bits ms us dbm db baud degrees degree deg degc degf celsius fahrenheit percent volts amps watts kg mph hz khz mhz");
+        "bytes byte octets bits ms us dbm db baud degrees degree deg degc degf celsius fahrenheit percent volts amps watts "
+        + "kg cm mm km kmh mph rpm lux ppm hz khz mhz");
 
     public static Vocabulary Data { get; } = new("data frame payload hex bytes message msg packet raw value");
 

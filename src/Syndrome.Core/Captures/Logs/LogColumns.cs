@@ -31,6 +31,10 @@ internal sealed class LogColumns
         }
 
         FindTrailingReading();
+        if (isDecimal && options is { Column: null, Layout: null or CaptureLayout.Log })
+        {
+            FindReadingsAmongDecimals();
+        }
     }
 
     /// <summary>How many numbers at the start of a run are not data.</summary>
@@ -106,7 +110,8 @@ internal sealed class LogColumns
         line.Before(run.End).TrimStart() is ['%' or '°', ..]
         || (run.End < line.Count && IsName(line, run.End) && line.Before(run.End) is " ");
 
-    private static bool IsName(LineTokens line, int index)
+    /// <summary>Whether a word may name a reading or be its unit.</summary>
+    public static bool IsName(LineTokens line, int index)
     {
         ReadOnlySpan<char> word = line.Text(index);
         bool isAboutFrame = Vocabulary.Directions.Has(word) || Vocabulary.Data.Has(word) || Vocabulary.Checks.Has(word);
@@ -230,6 +235,26 @@ internal sealed class LogColumns
         if (!HasTrailingNumber && _rows.Count > LeastRowsOfColumn)
         {
             DoubtColumn("The last column is set off, and has only decimal numbers.");
+        }
+    }
+
+    // Where the bytes are decimal too, only a tab among spaces sets a reading off.
+    private void FindReadingsAmongDecimals()
+    {
+        static bool HasOnlyTabBefore(LineTokens line, Run run, int index) =>
+            run.Count > 3 && line.Before(index).Contains('\t') && !line.Before(run.Start + 2).Contains('\t');
+
+        bool isFirst = Lead == 0 && _rows.All((line, run) => HasOnlyTabBefore(line, run, run.Start + 1));
+        bool isLast = _rows.All((line, run) => HasOnlyTabBefore(line, run, run.End - 1));
+        if (_isSaidToBeLog)
+        {
+            Lead += isFirst ? 1 : 0;
+            HasTrailingNumber = isLast;
+        }
+        else if (isFirst || isLast)
+        {
+            Doubt ??= $"The {(isFirst ? "first" : "last")} column is set off. "
+                + "It is no part of the frame (--layout log), or it is data (--layout plain --radix decimal). Say which.";
         }
     }
 

@@ -129,6 +129,7 @@ internal static class LogDamage
         return line[index].Kind switch
         {
             TokenKind.Number => !isClosed && (line[index].Width > 1 || !line.Before(index).Contains(' ')),
+            TokenKind.Stamp when line.IsNegative(index) && !isBeforeBytes => false,
             TokenKind.Stamp => isJoined && (isBeforeBytes || (line[index].Length <= 5 && !line.IsSetOff(index, run))),
             TokenKind.Word when line.Text(index) is ['…', ..] or ['.', '.', '.', ..] => true,
             TokenKind.Word when !isClosed && !line.Before(index).ContainsAny(" \t,;|") => Digits.AreNearlyHex(line.Text(index)),

@@ -22,29 +22,7 @@ internal enum MarginKind
 /// <param name="IsSetOff">Whether more parts it from the body than parts the body's bytes.</param>
 internal readonly record struct Margin(MarginKind Kind, Range Place = default, string Text = "", bool IsSetOff = false)
 {
-    private const int LeastBodyBytes = 3, MostDigits = 6;
-
-    /// <summary>The longest stretch of numbers of one width with one separator. It is empty if that is too short for a frame.</summary>
-    public static Run BodyOf(LineTokens line)
-    {
-        Run best = default;
-        int bestBytes = LeastBodyBytes - 1;
-        for (int start = 0; start < line.Count;)
-        {
-            Run stretch = StretchAt(line, start);
-            bool isLoneDecimal = stretch.Count == 1 && line.IsDecimal(start) && line[start].Width <= MostDigits;
-            if (!isLoneDecimal && line.BytesIn(stretch) > bestBytes)
-            {
-                best = stretch;
-                bestBytes = line.BytesIn(stretch);
-            }
-
-            // Two stretches share a number where the separator changes.
-            start = Math.Max(start + 1, stretch.End - 1);
-        }
-
-        return WithoutBoundEnds(line, best);
-    }
+    private const int MostNumbers = 3;
 
     public static Margin Before(LineTokens line, Run body)
     {
@@ -66,16 +44,26 @@ internal readonly record struct Margin(MarginKind Kind, Range Place = default, s
         return new(kind, line[start].Start..line[body.Start].Start, TextOf(line, numbers), isSetOff);
     }
 
-    public static Margin After(LineTokens line, Run body)
+    /// <summary>The word after the body, if it may be the unit of the body's last number, as in <c>01 03 a5 21 C</c>.</summary>
+    public static string? UnitAfter(LineTokens line, Run body)
+    {
+        if (body.Count <= LineBody.LeastBytes || body.End == line.Count || line.IsSurelyHex(body.End - 1))
+        {
+            return null;
+        }
+
+        bool isUnit = IsUnitLetter(line, body.End) || (line.Before(body.End) is " " && LogColumns.IsName(line, body.End));
+        return isUnit ? line.Text(body.End).ToString() : null;
+    }
+
+    public static Margin After(LineTokens line, Run body, bool hasUnits)
     {
         if (body.End == line.Count)
         {
             return default;
         }
 
-        // In "01 03 a5 21 C", the number is spelled like the bytes, and only its unit shows it.
-        bool endsInReading = body.Count > LeastBodyBytes && IsUnitLetter(line, body.End) && !line.IsSurelyHex(body.End - 1);
-        int start = endsInReading ? body.End - 1 : body.End;
+        int start = hasUnits && UnitAfter(line, body) is not null ? body.End - 1 : body.End;
         int end = start;
         while (end < line.Count && (line[end].IsNumber || (line[end].Kind == TokenKind.Value && line.IsBracketed(end))))
         {
@@ -99,43 +87,13 @@ internal readonly record struct Margin(MarginKind Kind, Range Place = default, s
         return isWord ? new(MarginKind.Remark, place, line.Text(start).ToString(), isSetOff) : default;
     }
 
-    // In "24-01-05 aa 55 01", the dash binds 05 more tightly than the space does.
-    private static Run WithoutBoundEnds(LineTokens line, Run body)
-    {
-        if (body.Count <= LeastBodyBytes || !line.Before(body.Start + 1).IsWhiteSpace())
-        {
-            return body;
-        }
-
-        bool IsBound(int index) => index > 0 && index < line.Count && line.Before(index) is "-" or ":" or ","
-            && line[index - 1].IsNumber && line[index].IsNumber && line.IsDecimal(index - 1) && line.IsDecimal(index);
-
-        return new(IsBound(body.Start) ? body.Start + 1 : body.Start, IsBound(body.End) ? body.End - 1 : body.End, body.Joint);
-    }
-
-    private static Run StretchAt(LineTokens line, int start)
-    {
-        if (!line[start].IsNumber || (line[start].Width % 2 == 1 && !line[start].IsByte))
-        {
-            return new(start, start, Token.Apart);
-        }
-
-        bool IsAlike(int index) => line[index].IsNumber && (line[start].IsByte ? line[index].IsByte : line[index].Width == line[start].Width);
-        int end = start + 1;
-        while (end < line.Count && IsAlike(end) && line[end].Joint != Token.Apart && line.Before(end).SequenceEqual(line.Before(start + 1)))
-        {
-            end++;
-        }
-
-        return new(start, end, Token.Apart);
-    }
-
     private static bool IsApart(LineTokens line, int index, Run body) =>
         !line.Before(index).SequenceEqual(body.Count > 1 ? line.Before(body.Start + 1) : " ");
 
     private static string TextOf(LineTokens line, Run run) => line.Line[line[run.Start].Start..line[run.End - 1].End];
 
-    private static bool IsUnitLetter(LineTokens line, int index) => line.Text(index) is "C" or "F" or "A" or "V" or "W" && line.Before(index) is " ";
+    private static bool IsUnitLetter(LineTokens line, int index) =>
+        line.Text(index) is "C" or "F" or "A" or "V" or "W" && line.Before(index) is " ";
 
     /// <summary>Whether the rest of a line has bytes, a check or a sign that some are left out.</summary>
     private static bool HasData(LineTokens line, int start)
@@ -144,9 +102,10 @@ internal readonly record struct Margin(MarginKind Kind, Range Place = default, s
         {
             bool isHex = line[index] is { IsNumber: true, Width: > 1 } && line.IsSurelyHex(index);
             bool isSecondByte = line[index].IsByte && line[index - 1].IsByte;
-            if (isHex || isSecondByte || Vocabulary.Checks.Has(line.Text(index)) || line.Text(index).ContainsAny(".…?"))
+            bool isGap = line[index].Kind == TokenKind.Word && line.Text(index).ContainsAny(".…?");
+            if (isHex || isSecondByte || isGap || Vocabulary.Checks.Has(line.Text(index)))
             {
-                return line[index].Kind != TokenKind.Stamp || HasData(line, index + 1);
+                return true;
             }
         }
 
@@ -161,8 +120,10 @@ internal readonly record struct Margin(MarginKind Kind, Range Place = default, s
             return MarginKind.Remark;
         }
 
-        bool IsReading(int index) => (!line.IsSurelyHex(index) && line[index].Width <= MostDigits) || (index > numbers.Start && IsUnitLetter(line, index));
-        return numbers.Count <= 3 && numbers.CountOf(IsReading) == numbers.Count ? MarginKind.Doubtful : MarginKind.Data;
+        // Several numbers with leading zeros are a header, and one may be a counter or a time.
+        bool IsNumber(int index) => numbers.Count == 1 ? line.IsDecimal(index) : !line.IsSurelyHex(index);
+        bool IsReading(int index) => IsNumber(index) || (index > numbers.Start && IsUnitLetter(line, index));
+        return numbers.Count <= MostNumbers && numbers.CountOf(IsReading) == numbers.Count ? MarginKind.Doubtful : MarginKind.Data;
     }
 
     // As in 24-01-05, 31-12-23 and 12:30.

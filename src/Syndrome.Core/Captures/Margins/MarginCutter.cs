@@ -1,16 +1,16 @@
 namespace Syndrome.Captures;
 
 /// <summary>Takes the margins off lines. A margin that is data stays.</summary>
-internal sealed class MarginCutter(bool cutsHead, bool cutsTail)
+internal sealed record MarginCutter(bool CutsHead, bool CutsTail, bool HasUnits)
 {
-    public string Cut(string text) => Cut(text, out _);
+    public List<SampleLine> Cut(List<SampleLine> sample) => sample.ConvertAll(line => line with { Text = Cut(line.Text, out _) });
 
     public string Cut(string text, out bool hasOtherData)
     {
         var line = new LineTokens(text);
-        Run body = Margin.BodyOf(line);
-        Margin head = cutsHead && body.Count > 0 ? Margin.Before(line, body) : default;
-        Margin tail = cutsTail && body.Count > 0 ? Margin.After(line, body) : default;
+        Run body = LineBody.Of(line);
+        Margin head = CutsHead && body.Count > 0 ? Margin.Before(line, body) : default;
+        Margin tail = CutsTail && body.Count > 0 ? Margin.After(line, body, HasUnits) : default;
 
         // A line too short to have a body cannot show where its margin starts.
         bool isShortFrame = body.Count == 0 && line.Count > 1 && PlainLayout.Fits(line);

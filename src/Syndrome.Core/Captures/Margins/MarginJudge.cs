@@ -6,6 +6,8 @@ namespace Syndrome.Captures;
 /// <remarks>The sample is read with and without its margins. Only where the two readings differ is there anything to decide.</remarks>
 internal static class MarginJudge
 {
+    private const int LeastValuesWithZeros = 3;
+
     public delegate Layout Chooser(List<SampleLine> sample, ReadingNotes notes);
 
     public static Layout Judge(List<SampleLine> sample, List<LineTokens> lines, CaptureOptions options, ReadingNotes notes, Chooser choose)
@@ -15,17 +17,18 @@ internal static class MarginJudge
             return choose(sample, notes);
         }
 
-        var rows = lines.Select(line => (Line: line, Body: Margin.BodyOf(line))).Where(row => row.Body.Count > 0).ToList();
+        var rows = lines.Select(line => (Line: line, Body: LineBody.Of(line))).Where(row => row.Body.Count > 0).ToList();
         bool isHex = 2 * rows.Count(row => row.Body.CountOf(row.Line.IsSurelyHex) > 0) >= rows.Count;
         Margin head = Common(rows.ConvertAll(row => Margin.Before(row.Line, row.Body)));
-        Margin tail = Common(rows.ConvertAll(row => Margin.After(row.Line, row.Body)));
+        bool hasUnits = rows.Select(row => Margin.UnitAfter(row.Line, row.Body)).Distinct().ToList() is [not null];
+        Margin tail = Common(rows.ConvertAll(row => Margin.After(row.Line, row.Body, hasUnits)));
         if (!isHex || (head.Kind == MarginKind.None && tail.Kind == MarginKind.None))
         {
             return choose(sample, notes);
         }
 
-        var cutter = new MarginCutter(head.Kind != MarginKind.None, tail.Kind != MarginKind.None);
-        List<SampleLine> cut = sample.ConvertAll(line => line with { Text = cutter.Cut(line.Text) });
+        var cutter = new MarginCutter(head.Kind != MarginKind.None, tail.Kind != MarginKind.None, hasUnits);
+        List<SampleLine> cut = cutter.Cut(sample);
         Trial whole = Try(sample, choose), trimmed = Try(cut, choose);
         bool isExplained = whole.Layout is TableLayout or { IsBinary: true } && whole.Frames is not null;
         if (isExplained || trimmed.Frames is null || trimmed.Frames == whole.Frames)
@@ -33,29 +36,24 @@ internal static class MarginJudge
             return choose(sample, notes);
         }
 
-        Margin doubt = head.Kind == MarginKind.Doubtful && !IsLeftOut(sample, choose, trimmed, tail) ? head : tail;
+        // A log's counter is left out even where it is not cut, and then there is no doubt about it.
+        bool HeadMatters() => Try((cutter with { CutsHead = false }).Cut(sample), choose).Frames != trimmed.Frames;
+        Margin doubt = head.Kind == MarginKind.Doubtful && HeadMatters() ? head : tail;
         if (doubt.Kind != MarginKind.Doubtful || options.Layout == CaptureLayout.Log)
         {
             return new CutLines(choose(cut, notes), cutter);
         }
 
         // A reading that fails by itself has its own cause to name.
-        if (whole.Frames is null && whole.Layout is null)
+        if (whole.Layout is null)
         {
             return choose(sample, notes);
         }
 
         string keep = whole.Layout is LogLayout ? "--column 1" : "--layout plain";
         throw new FormatException(
-            $"{Quote(doubt.Text)} stands beside the bytes, and is spelled or spaced unlike them. "
+            $"{Quote(doubt.Text)} stands beside the bytes, and may not be one of them. "
             + $"It is a reading or a name (--layout log), or it is part of the frame ({keep}). Say which.");
-    }
-
-    /// <summary>Whether the head is no part of the frames even when it is not cut, as a log's counter is.</summary>
-    private static bool IsLeftOut(List<SampleLine> sample, Chooser choose, Trial trimmed, Margin tail)
-    {
-        var cutter = new MarginCutter(cutsHead: false, cutsTail: tail.Kind != MarginKind.None);
-        return Try(sample.ConvertAll(line => line with { Text = cutter.Cut(line.Text) }), choose).Frames == trimmed.Frames;
     }
 
     /// <summary>The margin that stands for one side of all rows, or none if that side is data or empty.</summary>
@@ -80,8 +78,11 @@ internal static class MarginJudge
             return present[0];
         }
 
-        // A number that never changes is a header or a trailer.
-        return present.DistinctBy(margin => margin.Text).Count() > 1 ? doubts[0] : default;
+        // A number that never changes is a header or a trailer. With a leading zero, one that repeats is an address.
+        bool varies = margins.DistinctBy(margin => margin.Text ?? "").Count() > 1;
+        int values = present.DistinctBy(margin => margin.Text).Count();
+        bool isFaint = doubts.Exists(margin => margin.Text is ['0', _, ..]) && (values < LeastValuesWithZeros || 2 * values <= present.Count);
+        return varies && !isFaint ? doubts[0] : default;
     }
 
     private static Trial Try(List<SampleLine> sample, Chooser choose)

@@ -62,6 +62,10 @@ internal sealed class PlainLayout(bool isBinary, bool isForced, ReadingNotes not
     private static bool HasStructure(LineTokens tokens) =>
         tokens.Count > 1 && Enumerable.Range(0, tokens.Count).Any(index => IsStructure(tokens, index));
 
+    // As in "21:" or "21C:" above a frame.
+    private static bool IsHeading(LineTokens tokens) =>
+        tokens.Count == 1 && tokens[0].Length <= 4 && tokens.Before(1).TrimEnd() is ":";
+
     private static bool HasSeveralFrames(LineTokens tokens)
     {
         IEnumerable<int> later = Enumerable.Range(0, tokens.Count).Skip(1);
@@ -113,6 +117,12 @@ internal sealed class PlainLayout(bool isBinary, bool isForced, ReadingNotes not
         if (CountedBits.IndexIn(text) == 0)
         {
             return CountedBits.Read(text, number, group) is { Length: > 0 } counted ? counted : null;
+        }
+
+        if (!isForced && IsHeading(tokens))
+        {
+            notes.Skip();
+            return null;
         }
 
         NameDoubtfulComment(tokens, number);

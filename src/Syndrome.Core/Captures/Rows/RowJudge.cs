@@ -58,7 +58,24 @@ internal sealed class RowJudge
             return new TimedRows(rows, FindGap());
         }
 
+        RequireNoBareHeadings();
         return rows is not TableLayout && AreWrapped(rows.IsPlain, notes) ? new WrappedRows(rows, Width) : rows;
+    }
+
+    // People write a setting such as 21 on a line of its own, above or below its frame.
+    private void RequireNoBareHeadings()
+    {
+        const int MostHeadingBytes = 2;
+        static bool IsNumber(Row row) => row.Text.Trim() is [not '0', ..] text && Digits.AreDecimal(text);
+
+        List<Row> shortRows = _rows.FindAll(row => row.Size <= MostHeadingBytes);
+        bool areBetweenFrames = !Neighbours.Any(pair => pair.First.Size <= MostHeadingBytes && pair.Second.Size <= MostHeadingBytes);
+        if (areBetweenFrames && shortRows.TrueForAll(IsNumber) && shortRows.DistinctBy(row => row.Text).Count() > 1)
+        {
+            throw Layout.Fault(
+                _sample[shortRows[0].Index].Number,
+                "A decimal number stands alone between frames. It is a note (put # before it), or a frame (--layout plain).");
+        }
     }
 
     private double FindGap()
