@@ -9,6 +9,13 @@ internal sealed class GroupedInvestigation(FrameList frames, int? width, Budget 
 {
     private readonly List<GroupResult> _groups = [];
     private IdentificationResult? _whole;
+    private Investigation? _only;
+
+    /// <summary>The best rule while the search goes on. A capture with groups has none, as a group may yet refute it.</summary>
+    public Rule? RuleSoFar => _only?.RuleSoFar;
+
+    /// <summary>The groups that are done.</summary>
+    public IReadOnlyList<GroupResult> GroupsSoFar => _groups;
 
     /// <summary>Does the work as it is enumerated, and yields the share that is done.</summary>
     public IEnumerable<double> Steps()
@@ -16,6 +23,7 @@ internal sealed class GroupedInvestigation(FrameList frames, int? width, Budget 
         IGrouping<string?, (int Index, CapturedFrame Item)>[] groups = [.. frames.Frames.Index().GroupBy(entry => entry.Item.Group)];
         int searches = groups.Length > 1 ? groups.Length + 1 : 1;
         var whole = new Investigation(frames.ToCapture(), width, budget);
+        _only = searches == 1 ? whole : null;
         foreach (double done in whole.Steps())
         {
             yield return done / searches;

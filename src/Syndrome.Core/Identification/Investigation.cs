@@ -1,4 +1,5 @@
 using Syndrome.Analysis;
+using Syndrome.Rules;
 
 namespace Syndrome.Identification;
 
@@ -9,6 +10,11 @@ namespace Syndrome.Identification;
 internal sealed class Investigation(Capture capture, int? width, Budget budget, double claimBits = FrameIdentifier.ClaimBits)
 {
     private readonly List<Inquiry> _inquiries = [];
+
+    /// <summary>What would be claimed if the search ended now, or null.</summary>
+    public Rule? RuleSoFar => _inquiries.Count == 0 || Best.Scene.Chosen.Count == 0
+        ? null
+        : Best.Scene.View.RuleOf(Best.Scene.Chosen.Select(finding => finding.Check));
 
     private Inquiry Best => _inquiries.MaxBy(inquiry => inquiry.Strength)!;
 
