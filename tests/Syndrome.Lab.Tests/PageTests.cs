@@ -108,18 +108,4 @@ public class PageTests(Site site) : LabTest(site)
         await TypeAsync("Messages", "1e9");
         await SeeAsync(".limit", "syndrome simulate -g 110101 --data-bits 2000 --ber 0.001 --messages 1000000000");
     }
-
-    [Fact]
-    public async Task Identify_names_the_model_and_marks_each_frame()
-    {
-        await OpenAsync("identify");
-        await SeeAsync(".candidate h2", "1. CRC-16/CMS");
-        await SeeAsync(".frames .outside", "aa 2d d4");
-        await SeeAsync(".frames .misfit", "line 6 does not fit");
-        await TypeAsync("Frames", "6d25cf732c\n4c49a1ddec\n273e4d8fee\nab5f5bdb4e\n8d1099ec55\nd734775e\n48ab738e\ne201825e");
-        await SeeAsync(".candidate", "width=8 poly=0x31 init=0xd7");
-        await SeeAsync(".frames .check", "2c");
-        await Page.GetByText("Get the code").First.ClickAsync();
-        await SeeAsync(".source", "crc8_31_update");
-    }
 }

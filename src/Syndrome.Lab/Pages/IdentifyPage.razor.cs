@@ -1,52 +1,55 @@
+using System.Diagnostics;
 using System.Text;
 using Syndrome.Captures;
 using Syndrome.Identification;
+using Syndrome.Lab.Pages.Identify;
+using Syndrome.Rules;
 using Field = Syndrome.Lab.State.Field;
 
 namespace Syndrome.Lab.Pages;
 
 public partial class IdentifyPage
 {
-    private const int MaxFrames = 200, MaxBytes = 256;
+    internal const int MaxFrames = 200, MaxBytes = 256;
 
-    private const string Example = """
-        # Made-up radio frames, one damaged
-        aa 2d d4 21 01 fd 3f eb 3c a5 21
-        aa 2d d4 21 02 92 50 b7 97 a5 08
-        aa 2d d4 21 03 4a 9b 52 8b 21 8c be
-        aa 2d d4 21 04 a4 61 b5 5e 11 70
-        aa 2d d4 21 05 f5 4b 7b ea 61 ef
-        aa 2d d4 21 06 fd 80 9a 9a 79 95 26
-        aa 2d d4 21 07 a6 34 2f a0 63 f2
-        """;
+    private const int TypingPauseMilliseconds = 200, NewsMilliseconds = 400;
 
     private FrameList? _file;
     private IdentificationResult? _result;
+    private Rule? _ruleSoFar;
+    private GroupResult[] _groupsSoFar = [];
     private bool _isTooLarge;
 
-    private Field Kind => Input("as", "hex");
+    private ExampleCapture Example => ExampleCapture.Named(Address["example"]);
 
-    private Field Frames => Input("frames", Example);
+    private Field Kind => Input("as", Example.Kind);
+
+    private Field Frames => Input("frames", Example.Text);
+
+    private Field Group => Input("group");
+
+    private Field RuleText => Input("rule");
+
+    private Field FrameText => Input("frame");
+
+    private IReadOnlyList<GroupResult> Groups => _result?.Groups ?? _groupsSoFar;
 
     protected override void Compute()
     {
         string? reading = null;
-        _file = Frames.Read(text => ReadFrames(text, out reading));
+        FrameList? file = Frames.Read(text => ReadFrames(text, out reading));
         Frames.Error = CaptureAdvice.ForPage(Frames.Error);
         Frames.Hint = CaptureAdvice.ForPage(reading);
-        (_result, _isTooLarge) = (null, _file is not null && (_file.Frames.Count > MaxFrames || _file.Frames.Exists(frame => frame.Bytes.Length > MaxBytes)));
-        if (_file is { } file && !_isTooLarge)
-        {
-            Job.Start(() => Search(file), 200);
-        }
-    }
 
-    // A check that starts inside a byte shares that byte with the message, and the byte is shown as the check's.
-    private static IEnumerable<(string Style, string Text)> Parts(CapturedFrame frame, CheckCandidate candidate, bool isBits)
-    {
-        int trailer = Math.Max(0, frame.Length - (8 * candidate.TrailerBytes)), check = Math.Max(0, trailer - candidate.StoredBits), header = Math.Min(check, 8 * candidate.SkipBytes);
-        string Cut(int from, int to) => isBits ? $"{frame.ToBits()[from..to]}" : HexText.Spaced(frame.Bytes.Span[(from / 8)..(to / 8)]);
-        return new (string Style, string Text)[] { ("outside", Cut(0, header)), ("covered", Cut(header, check)), ("check", Cut(check, trailer)), ("outside", Cut(trailer, frame.Length)) }.Where(part => part.Text != "");
+        _isTooLarge = file is not null && (file.Frames.Count > MaxFrames || file.Frames.Exists(frame => frame.Bytes.Length > MaxBytes));
+        _file = _isTooLarge ? null : file;
+        _result = null;
+        _ruleSoFar = null;
+        _groupsSoFar = [];
+        if (_file is { } searched)
+        {
+            Job.Start(() => Search(searched), TypingPauseMilliseconds);
+        }
     }
 
     private FrameList ReadFrames(string text, out string? reading)
@@ -60,12 +63,56 @@ public partial class IdentifyPage
 
     private IEnumerable<double> Search(FrameList file)
     {
-        var investigation = new Investigation(file.ToCapture(), null, new(new() { Time = TimeSpan.FromHours(1) }, null, default));
-        foreach (double done in investigation.Steps())
+        var search = new GroupedInvestigation(file, null, new(new() { Time = TimeSpan.FromHours(1) }, null, default));
+        var sinceNews = Stopwatch.StartNew();
+        foreach (double done in search.Steps())
         {
+            if (sinceNews.ElapsedMilliseconds > NewsMilliseconds)
+            {
+                ShowNews(search);
+                sinceNews.Restart();
+            }
+
             yield return done;
         }
 
-        _result = investigation.Result();
+        _result = search.Result();
     }
+
+    private void ShowNews(GroupedInvestigation search)
+    {
+        Rule? rule = search.RuleSoFar;
+        if (Equals(rule, _ruleSoFar) && search.GroupsSoFar.Count == _groupsSoFar.Length)
+        {
+            return;
+        }
+
+        _ruleSoFar = rule;
+        _groupsSoFar = [.. search.GroupsSoFar];
+        StateHasChanged();
+    }
+
+    /// <summary>The answer for the whole capture, or for one group where the groups differ.</summary>
+    private Answer Choose(FrameList file)
+    {
+        bool groupsDiffer = _result?.Advice is [Advice.GroupsDiffer] || Groups.Any(group => group.Result?.Rule is not null);
+        if (!groupsDiffer)
+        {
+            return new(file, file.Frames, _result is null ? _ruleSoFar : _result.Rule, _result, group: null);
+        }
+
+        GroupResult chosen = Groups.FirstOrDefault(group => Answer.NameOf(group) == Group.Text)
+            ?? Groups.FirstOrDefault(group => group.Rule is not null)
+            ?? Groups[0];
+        return new(file, [.. chosen.Frames.Select(index => file.Frames[index])], chosen.Rule, chosen.Result, chosen);
+    }
+
+    private void ChooseGroup(GroupResult group)
+    {
+        RuleText.Restore();
+        FrameText.Restore();
+        Group.Set(Answer.NameOf(group), recompute: false);
+    }
+
+    private void TryRule(string text) => RuleText.Set(text, recompute: false);
 }

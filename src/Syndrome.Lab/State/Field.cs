@@ -5,7 +5,12 @@ public sealed class Field(LabPage page, string key, string example)
 {
     public string Key => key;
 
-    public string Text => page.Address[key] ?? example;
+    /// <summary>What the field holds until it is changed.</summary>
+    public string Example { get; set; } = example;
+
+    public string Text => page.Address[key] ?? Example;
+
+    public bool IsChanged => page.Address[key] is not null;
 
     public string? Error { get; set; }
 
@@ -18,9 +23,12 @@ public sealed class Field(LabPage page, string key, string example)
     /// <summary>Changes the text. The page is worked out again unless only its view changes.</summary>
     public void Set(string text, bool recompute = true)
     {
-        page.Address[key] = text == example ? null : text;
+        page.Address[key] = text == Example ? null : text;
         page.Refresh(recompute);
     }
+
+    /// <summary>Goes back to the example, where only the view depends on the field.</summary>
+    public void Restore() => Set(Example, recompute: false);
 
     public void Set(IEnumerable<int> positions) => Set(string.Join(',', positions));
 

@@ -39,8 +39,12 @@ addEventListener('click', async ({ target }) => {
     storedTheme(root.dataset.theme = isDark ? 'light' : 'dark');
   } else if (target.matches('[data-copy]')) {
     const source = document.querySelector(target.dataset.copy);
-    getSelection().selectAllChildren(source);
-    await navigator.clipboard?.writeText(source.textContent);
+    if (source.select) {
+      source.select();
+    } else {
+      getSelection().selectAllChildren(source);
+    }
+    await navigator.clipboard?.writeText(source.value ?? source.textContent);
   }
 });
 
