@@ -58,9 +58,9 @@ public class IdentifyTests(Site site) : LabTest(site)
     {
         await OpenAsync("identify?example=can");
         await SeeAsync(".groups", "CRC-8/SAE-J1850");
-        await SeeAsync(".groups", "xor8");
+        await SeeAsync(".groups", "sum8");
         await PressAsync("2C4");
-        await SeeAsync(".candidate h2", "The XOR of the bytes");
+        await SeeAsync(".candidate h2", "The sum of the bytes");
         await SeeAsync(".frames .covered", "f5 0a e6 95");
     }
 

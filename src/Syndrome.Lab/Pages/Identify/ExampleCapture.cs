@@ -32,25 +32,25 @@ internal sealed record ExampleCapture(string Key, string Title, string Text, str
         new("can", "A CAN log", """
             # A made-up candump log with two ids
             (1700000000.000000) can0 1A0#8600CF92C190
-            (1700000000.010000) can0 2C4#F50AE6958C
+            (1700000000.010000) can0 2C4#F50AE69540BA
             (1700000000.020000) can0 1A0#FA01237CB11F
-            (1700000000.030000) can0 2C4#14DA8C6527
+            (1700000000.030000) can0 2C4#14DA8C654120
             (1700000000.040000) can0 1A0#D9025D108CF2
-            (1700000000.050000) can0 2C4#9CE2B10CC3
+            (1700000000.050000) can0 2C4#9CE2B10C427D
             (1700000000.060000) can0 1A0#490359302639
-            (1700000000.070000) can0 2C4#CCDAEBF904
+            (1700000000.070000) can0 2C4#CCDAEBF943CD
             (1700000000.080000) can0 1A0#A50438B370A1
-            (1700000000.090000) can0 2C4#90D19838E1
+            (1700000000.090000) can0 2C4#90D198384475
             (1700000000.100000) can0 1A0#7405B5769FA0
-            (1700000000.110000) can0 2C4#B0D7EC0B80
+            (1700000000.110000) can0 2C4#B0D7EC0B45C3
             (1700000000.120000) can0 1A0#AE06F1483F95
-            (1700000000.130000) can0 2C4#3E97818EA6
+            (1700000000.130000) can0 2C4#3E97818E462A
             (1700000000.140000) can0 1A0#E307A90D9DF2
-            (1700000000.150000) can0 2C4#CB96C4DB42
+            (1700000000.150000) can0 2C4#CB96C4DB4747
             (1700000000.160000) can0 1A0#8508F130D60F
-            (1700000000.170000) can0 2C4#ADBE172226
+            (1700000000.170000) can0 2C4#ADBE172248EC
             (1700000000.180000) can0 1A0#3D09CF04BD93
-            (1700000000.190000) can0 2C4#96D5234A2A
+            (1700000000.190000) can0 2C4#96D5234A4921
             """),
         new("bits", "36 bits", """
             # A made-up sensor that sends 36 bits
@@ -83,7 +83,7 @@ internal sealed record ExampleCapture(string Key, string Title, string Text, str
             7e ff 03 99 e9 05 34 5c a6 5c 7e
             """),
         new("none", "No check", """
-            # A made-up counter and clock, with no check
+            # A made-up counter and clock
             aa 55 00 65 a0 12 01
             aa 55 01 65 a0 12 41
             aa 55 02 65 a0 12 7a
