@@ -45,6 +45,8 @@ internal sealed class Investigation(Capture capture, int? width, Budget budget, 
             && Footprint.Unexplained(wide.Select(finding => finding.Check), scene).Count == 0;
     }
 
+    private bool IsSettled(Effort effort) => IsExplained(Best.Scene, effort) && Best.Scene.Chosen[0].Misfits.Length == 0;
+
     private Inquiry Open(View view)
     {
         var scene = new Scene(view.Apply(capture), view, width, budget);
@@ -57,22 +59,24 @@ internal sealed class Investigation(Capture capture, int? width, Budget budget, 
         {
             for (int i = 0; i < _inquiries.Count; i++)
             {
-                // A view that has shown nothing by now is not worth the last resort.
+                // A view that is only a guess, and has shown nothing at once, is not worth more.
                 Inquiry inquiry = _inquiries[i];
-                bool isWorthwhile = effort != Effort.LastResort || inquiry == Best || inquiry.Scene.View.Cost < 5;
+                bool isWorthwhile = effort == Effort.Quick || inquiry == Best || WireViews.IsEvident(inquiry.Scene.View);
                 foreach (double done in isWorthwhile ? Run(inquiry, effort) : [])
                 {
                     yield return ((int)effort + ((i + done) / _inquiries.Count)) / 3;
                 }
 
-                if (IsExplained(Best.Scene, effort) && Best.Scene.Chosen[0].Misfits.Length == 0)
-                {
-                    yield break;
-                }
-
                 if (effort == Effort.Quick && i == 0)
                 {
-                    _inquiries.AddRange(WireViews.For(inquiry.Scene).Concat(SpacedView.For(inquiry.Scene)).Select(Open));
+                    IEnumerable<View> views = WireViews.For(inquiry.Scene).Concat(SpacedView.For(inquiry.Scene));
+                    _inquiries.AddRange(views.Where(view => WireViews.IsEvident(view) || !IsSettled(effort)).Select(Open));
+                }
+
+                bool isEvidentViewLeft = _inquiries.Skip(i + 1).Any(later => WireViews.IsEvident(later.Scene.View));
+                if (IsSettled(effort) && !isEvidentViewLeft)
+                {
+                    yield break;
                 }
             }
 

@@ -36,7 +36,7 @@ internal sealed class IdentifyReport(IdentificationResult result, FrameList fram
 
     private static string NameOf(GroupResult group) => group.Name is null ? "(no label)" : Visible(group.Name);
 
-    private static string Fits(CheckCandidate candidate, IReadOnlyList<CapturedFrame> searched)
+    private static string Fits(CheckCandidate candidate, List<CapturedFrame> searched)
     {
         int count = searched.Count;
         int bad = candidate.Misfits.Count;
@@ -75,7 +75,7 @@ internal sealed class IdentifyReport(IdentificationResult result, FrameList fram
         }
     }
 
-    private void Print(TextWriter text, IdentificationResult found, IReadOnlyList<CapturedFrame> searched)
+    private void Print(TextWriter text, IdentificationResult found, List<CapturedFrame> searched)
     {
         if (found.Rule is null)
         {
@@ -102,7 +102,7 @@ internal sealed class IdentifyReport(IdentificationResult result, FrameList fram
         }
     }
 
-    private void PrintRule(TextWriter text, IdentificationResult found, IReadOnlyList<CapturedFrame> searched)
+    private void PrintRule(TextWriter text, IdentificationResult found, List<CapturedFrame> searched)
     {
         // The rule is there to be copied, so it is never wrapped.
         Rule rule = found.Rule!;
@@ -112,14 +112,14 @@ internal sealed class IdentifyReport(IdentificationResult result, FrameList fram
             text.WriteParagraph($"On the wire: {wire}. Without that, a frame is:");
         }
 
-        if (searched.FirstOrDefault(frame => rule.FindFault(frame.Bytes.Span, frame.Length) is null) is { } good)
+        if (searched.Find(frame => rule.FindFault(frame.Bytes.Span, frame.Length) is null) is { } good)
         {
             text.WriteLine();
             MarkedFrame.Print(text, Marking.Of(rule, good.Bytes.Span, good.Length, frames.IsBinary)!, Indent);
         }
     }
 
-    private void Print(TextWriter text, CheckCandidate candidate, IReadOnlyList<CapturedFrame> searched)
+    private void Print(TextWriter text, CheckCandidate candidate, List<CapturedFrame> searched)
     {
         var table = new Table();
         if (!candidate.IsInRule)

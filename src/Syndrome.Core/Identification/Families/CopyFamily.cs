@@ -6,7 +6,7 @@ namespace Syndrome.Identification;
 /// <summary>A field that is sent again, plain or inverted. A column of the sample is one word, so two bits are compared in all frames at once.</summary>
 internal sealed class CopyFamily(Scene scene) : IFamily
 {
-    private const double Base = 6;
+    private const double Base = 3;
     private const int MostBits = 128;
 
     public string Tries => "copies";
@@ -74,7 +74,7 @@ internal sealed class CopyFamily(Scene scene) : IFamily
         for (int from = start; from < end; from += most)
         {
             int bits = Math.Min(most, end - from);
-            if (bits < (isInverted && grain == 4 ? 4 : 8) || (scene.Width ?? bits) != bits || IsLikeSign(from, bits))
+            if (bits < (isInverted && grain == 4 ? 4 : 8) || (scene.Width ?? bits) != bits || HasTooFewValues(from, bits, isInverted))
             {
                 continue;
             }
@@ -82,23 +82,23 @@ internal sealed class CopyFamily(Scene scene) : IFamily
             int position = from < 0 ? from + distance : scene.Places.Anchor(from + distance, bits);
             int source = position - distance;
             var check = new Check(new CopyAlgorithm(bits, isInverted), new(new Extent(source, source + bits)), new(position, bits));
-            double cost = Base + Cost.OfPlace(position, bits, scene) + (distance == bits ? 1 : 2 + Math.Log2(distance)) + Math.Log2(1 + (bits / 8));
+            double cost = Base + Cost.OfPlace(position, bits, scene) + (distance == bits ? 0 : 5 + Math.Log2(distance)) + Math.Log2(1 + (bits / 8));
             yield return new(check, cost) { Standing = Standing.Relation };
 
             // Even a counter that is sent twice in a row is a check.
             if (distance == bits && bits % 8 == 0 && scene.Variation.CountIn(from, bits) >= 4)
             {
-                yield return new(check, cost - Base) { Standing = Standing.Companion };
+                yield return new(check, cost - 2) { Standing = Standing.Companion };
             }
         }
     }
 
     // The high bytes of a small signed number repeat one another, but have only two or three values.
-    private bool IsLikeSign(int position, int bits)
+    private bool HasTooFewValues(int position, int bits, bool isInverted)
     {
         const int FewValues = 3;
         int values = scene.Sample.Select(frame => Bits.Read(frame.Bytes, frame.Start(position), bits)).Distinct().Count();
-        return values < 2 || (values <= FewValues && scene.Sample.Length > FewValues);
+        return values < 2 || (!isInverted && values <= FewValues && scene.Sample.Length > FewValues);
     }
 
     private bool IsPadding(int position, int bits, bool isInverted) =>

@@ -18,7 +18,10 @@ internal sealed class CyclicFamily(Scene scene) : IFamily
     private const int FewValues = 4;
 
     /// <summary>Of the ranges that differ only in constant bits, so many are tried once a generator is known.</summary>
-    private const int MostAlike = 48;
+    private const int MostAlike = 16;
+
+    /// <summary>The generators whose forms are tried. A frame has few checks, and later ones are the same under a less likely range.</summary>
+    private const int MostGenerators = 24;
 
     // Mirroring the whole message and the value gives the reciprocal generator, so half of the orders serve for all.
     private static readonly Order[] Orders =
@@ -105,7 +108,7 @@ internal sealed class CyclicFamily(Scene scene) : IFamily
         var message = new Message(scene, field, order.Cover(reach, isZeroed: reach.Surrounds && draw % 2 == 1));
         ulong ValueOf(int frame) => order.IsMirrored ? Words.Reflect(field.Values[frame]) >> (64 - field.Bits) : field.Values[frame];
         return GeneratorFinder.Find(pairs.AsSpan(first), field.Bits, frame => message.AsPolynomial(frame, order.ReflectIn), ValueOf)
-            .Where(generator => _known.Add((field.Storage, reach.Core, generator, order.SwappedBytes)))
+            .Where(generator => _known.Count < MostGenerators && _known.Add((field.Storage, reach.Core, generator, order.SwappedBytes)))
             .SelectMany(generator => Forms(generator, attempt, pairs));
     }
 

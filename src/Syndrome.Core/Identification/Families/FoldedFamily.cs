@@ -32,15 +32,21 @@ internal sealed class FoldedFamily(Scene scene) : IFamily
         }
     }
 
-    private static ulong Apply(ReadOnlySpan<ulong> weights, ulong folded)
+    /// <summary>A key of 16 bits that only shifts right, and of which the low byte counts. The value is linear in it.</summary>
+    private static ulong? ShiftedKey(List<(ulong Folded, ulong Value)> equations)
     {
-        ulong value = 0;
-        for (int bit = 0; bit < 8; bit++)
+        UInt128 Stacked(Func<(ulong Folded, ulong Value), ulong> byteOf) =>
+            equations.Aggregate(UInt128.Zero, (stack, equation) => (stack << 8) | (byte)byteOf(equation));
+
+        var basis = new Basis();
+        for (int bit = 0; bit < 15; bit++)
         {
-            value ^= (folded & (0x80u >> bit)) != 0 ? weights[bit] : 0;
+            // The top bit of the byte meets the key itself, and each later one meets it shifted once more.
+            ulong key = 1ul << bit;
+            basis.Add(Stacked(equation => Words.Multiply(key, equation.Folded).Low >> 7), key);
         }
 
-        return value;
+        return (ulong?)basis.Solve(Stacked(equation => equation.Value));
     }
 
     private IEnumerable<Proposal> At(Field field, Reach reach)
@@ -96,35 +102,9 @@ internal sealed class FoldedFamily(Scene scene) : IFamily
     /// <summary>The digests that meet the equations, each waiting for its constant.</summary>
     private static IEnumerable<(Func<ulong, Algorithm> Digest, double Cost)> Digests(int width, List<(ulong Folded, ulong Value)> equations)
     {
-        bool Fits(ulong key, ulong taps, int keyBits, bool shiftsLeft)
+        if (width == 8 && ShiftedKey(equations) is { } shifted)
         {
-            Span<ulong> weights = stackalloc ulong[8];
-            for (int bit = 0; bit < 8; bit++)
-            {
-                weights[bit] = key & (ulong.MaxValue >> (64 - width));
-                key = LfsrAlgorithm.Step(key, taps, keyBits, shiftsLeft);
-            }
-
-            foreach (var (folded, value) in equations)
-            {
-                if (Apply(weights, folded) != value)
-                {
-                    return false;
-                }
-            }
-
-            return true;
-        }
-
-        // A key of 16 bits that only shifts, of which the low byte counts.
-        for (ulong key = 1; width == 8 && key < 1 << 15; key++)
-        {
-            ulong fixedKey = key;
-            if (Fits(key, 0, 16, shiftsLeft: false))
-            {
-                yield return (xorOut => new LfsrAlgorithm(16, 0, fixedKey, reflectIn: false) { Restarts = true, XorOut = xorOut }, 15);
-                break;
-            }
+            yield return (xorOut => new LfsrAlgorithm(16, 0, shifted, reflectIn: false) { Restarts = true, XorOut = xorOut }, 15);
         }
 
         foreach (var (key, taps, shiftsLeft, reflectIn) in Steppers(width, equations))

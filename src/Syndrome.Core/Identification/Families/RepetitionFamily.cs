@@ -24,6 +24,7 @@ internal sealed class RepetitionFamily(Scene scene) : IFamily
         // A check's shorter rivals leave stretches of their own.
         bool SharesField(Finding rival) => scene.Chosen.Exists(chosen => chosen.Check.Storage == rival.Check.Storage);
         yield return [.. scene.Chosen.Union(scene.Findings.Where(SharesField).Take(MostRivals)).Where(IsPlain).SelectMany(Echoes)];
+        yield return [.. scene.Chosen.SelectMany(Carries)];
     }
 
     private bool MostPass(Check check) => scene.Vote(8, frame => scene.Sample[frame].Passes(check) ? 0 : (ulong)frame + 1) == 0;
@@ -72,6 +73,33 @@ internal sealed class RepetitionFamily(Scene scene) : IFamily
             for (int trailer = 0; trailer <= MostTrailerBytes; trailer++)
             {
                 yield return new(first, -8 * trailer);
+            }
+        }
+    }
+
+    /// <summary>The high bits of a sum whose low bits were found. They hardly change, and may stand apart, as where nibbles are swapped.</summary>
+    private IEnumerable<Proposal> Carries(Finding chosen)
+    {
+        const int CarryBits = 4;
+        Check check = chosen.Check;
+        if (check is not { Algorithm: SumAlgorithm { Modulus: 0, Wraps: false, XorOut: 0, Width: 4 } low, Repetition: null, Storage.FirstBit: 0 })
+        {
+            yield break;
+        }
+
+        foreach (int position in (int[])[check.Storage.Position + check.StoredBits, check.Storage.Position - CarryBits])
+        {
+            Check High(ulong constant) => new(
+                new SumAlgorithm(low.Width + CarryBits, low.Units) { IsNegated = low.IsNegated, Constant = low.Constant + (constant << low.Width) },
+                check.Coverage.Parts is [FramePart { Extent: var range }] ? new Coverage(range) : check.Coverage,
+                check.Storage with { Position = position, ValueBits = CarryBits, FirstBit = low.Width });
+
+            Check plain = High(0);
+            bool isFree = position < 0 == check.Storage.Position < 0 && plain.Fits(scene.Shortest) && !Footprint.IsInside(plain, check, scene.Shortest);
+            ulong Gap(int frame) => ((ulong)plain.Storage.Read(scene.Sample[frame].Bytes, scene.Sample[frame].Start(position))!.Value - scene.Sample[frame].Compute(plain)) & 15;
+            if (isFree && scene.Variation.CountIn(position, CarryBits) > 0 && scene.Vote(CarryBits, Gap) is { } constant)
+            {
+                yield return new(High(constant), 2 + Cost.OfConstant(constant, CarryBits)) { Standing = Standing.Companion };
             }
         }
     }

@@ -8,6 +8,8 @@ internal sealed class SumFamily(Scene scene) : IFamily
     /// <summary>The ranges that each effort may try: so many, and so many more for each byte of a frame.</summary>
     private const int Allowance = 30_000, AllowancePerByte = 2_500;
 
+    private const double FixedTopByte = 8;
+
     private readonly PrefixCache _prefixes = new(scene);
     private readonly Dictionary<(int, bool, bool), SumShape[]> _shapes = [];
     private readonly Cheapest<(Storage, SumShape, Extent)> _cheapest = new();
@@ -74,6 +76,7 @@ internal sealed class SumFamily(Scene scene) : IFamily
 
             Prefixes prefixes = _prefixes.For(shape.Units, shape.Finish == Finish.Xor, reach.Extent.Start);
             if (scene.Vote(field.Bits, frame => shape.ConstantOf(field.Values[frame], prefixes.Over(frame, reach, field))) is { } constant
+                && !IsRelatedReading(shape, field, reach, constant)
                 && Describe(shape, field, reach, constant) is var proposal
                 && _cheapest.Admits((field.Storage, shape, reach.Core), proposal))
             {
@@ -84,10 +87,42 @@ internal sealed class SumFamily(Scene scene) : IFamily
         return found;
     }
 
+    /// <summary>
+    /// A total of just one varying unit only repeats it, perhaps with an offset, as two readings of one thing do. That is believed of a
+    /// byte at most: an XOR, a sum with no constant, or one that stands at an end.
+    /// </summary>
+    private bool IsRelatedReading(SumShape shape, Field field, Reach reach, ulong constant)
+    {
+        int unit = shape.Units.Bits;
+        bool isLikelyByte = field.Bits == 8 && field.Position % 8 == 0 && (shape.Finish == Finish.Xor || constant == 0 || field.Position is 0 or >= -24 and < 0);
+        if (isLikelyByte || scene.Sample.Length < 4 || (!scene.HasOneLength && reach.Extent.FixedLength is null))
+        {
+            return false;
+        }
+
+        // Only a unit's low bits reach a narrower value.
+        int own = scene.Sample[0].Start(field.Position);
+        bool IsSeen(int offset) => shape.Finish == Finish.HighHalf || shape.Units.IsLittle
+            || (shape.Units.ReflectIn ? offset % unit : unit - 1 - (offset % unit)) < field.Bits;
+        reach.Extent.TryResolve(scene.Shortest, out int start, out int end);
+        int[] inputs = [.. Enumerable.Range(start, end - start)
+            .Where(at => (at < own || at >= own + field.Storage.FieldBits) && IsSeen(at - start) && scene.Variation.Varies(at))
+            .Take(Math.Max(unit, field.Bits) + 1)];
+        bool isOneUnit = inputs.DistinctBy(at => (at - start) / Math.Max(unit, 2)).Count() <= 1;
+        return isOneUnit || (unit > 8 && inputs.Length <= unit);
+    }
+
     private static Proposal Describe(SumShape shape, Field field, Reach reach, ulong constant)
     {
         bool reduces = field.Values.Contains(0ul) && !field.Values.Contains(field.Mask);
         double cost = shape.Cost + field.Cost + reach.Cost + shape.CostOf(constant);
+
+        // A top byte that never changes is more likely a header or a trailer.
+        if (field.Bits > 8 && field.Values.Length > 2 && Array.TrueForAll(field.Values, value => (value ^ field.Values[0]) >> (field.Bits - 8) == 0))
+        {
+            cost += constant == 0 || constant == field.Mask ? 0 : FixedTopByte;
+        }
+
         return new(Make(shape, field, reach, constant, reduces), cost);
     }
 

@@ -18,7 +18,7 @@ internal sealed class WeightedFamily(Scene scene) : IFamily
             yield break;
         }
 
-        IEnumerable<Field> fields = scene.Places.Aligned(8, 4, 16, 1, 2).Concat(scene.Places.Unaligned(1))
+        IEnumerable<Field> fields = scene.Places.Aligned(8, 4, 16, 12, 1, 2).Concat(scene.Places.Unaligned(1))
             .Where(field => (scene.HasOneLength || field.Position >= 0) && scene.Sample[0].Start(field.End - 1) < MostFrameBits)
             .OrderBy(field => field.Cost + (field.Bits < 4 ? 3 : 0));
         bool CanPay(Field field) => scene.MostSurprise(field) > Base + field.Cost + field.Bits + FrameIdentifier.ClaimBits;

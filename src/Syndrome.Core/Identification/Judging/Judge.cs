@@ -18,7 +18,7 @@ internal sealed class Judge(Scene scene)
     /// </summary>
     private const double DependentBits = 10;
 
-    private readonly Dictionary<(Storage, Repetition?, int Misfits, ulong Which), double> _surprises = [];
+    private readonly Dictionary<(Storage, Repetition?, int Misfits, ulong Which), SurpriseBits> _surprises = [];
 
     /// <summary>A check that is this far from paying its way may still do so where it recurs in blocks.</summary>
     public const double LeastKept = -8;
@@ -41,13 +41,19 @@ internal sealed class Judge(Scene scene)
         }
 
         double misfitCost = Cost.OfMisfits(misfits.Count, capture.Frames.Length);
-        double score = SurpriseIn(check, fitting, misfits) - proposal.Cost - misfitCost;
+        SurpriseBits surprise = SurpriseIn(check, fitting, misfits);
+        double score = surprise.Total - proposal.Cost - misfitCost;
         if (score < LeastKept)
         {
             return null;
         }
 
-        double evidence = Math.Min(score, proposal.MostEvidence ?? MostEvidence(proposal, fitting, misfitCost));
+        double evidence = surprise.Lasting - proposal.Cost - misfitCost;
+        if (evidence > 0)
+        {
+            evidence = Math.Min(evidence, proposal.MostEvidence ?? MostEvidence(proposal, fitting, misfitCost));
+        }
+
         return new(proposal, score, evidence, [.. misfits]) { IsSuspect = proposal.Crc is null && AreSystematic(check, fitting, misfits) };
     }
 
@@ -108,29 +114,44 @@ internal sealed class Judge(Scene scene)
         }
     }
 
-    // Leaving frames out makes a slow reading jump, which is no surprise in the capture as it came.
-    private double SurpriseIn(Check check, List<Frame> fitting, List<Frame> misfits)
+    private SurpriseBits SurpriseIn(Check check, List<Frame> fitting, List<Frame> misfits)
     {
-        double surprise = CachedSurprise(check, fitting, misfits);
-        if (misfits.Count == 0)
+        SurpriseBits surprise = CachedSurprise(check, fitting, misfits);
+        if (misfits.Count > 0)
         {
-            return surprise;
+            // Leaving frames out makes a slow reading jump, which is no surprise in the capture as it came.
+            List<Frame> all = [.. scene.Capture.Frames.Where(frame => check.Blocks(frame.Length) is not null)];
+            SurpriseBits inAll = CachedSurprise(check, all, [.. scene.Capture.Frames.Except(all)]);
+            surprise = surprise.AtMost(inAll.Times((double)fitting.Count / all.Count));
         }
 
-        List<Frame> all = [.. scene.Capture.Frames.Where(frame => check.Blocks(frame.Length) is not null)];
-        double inAll = CachedSurprise(check, all, [.. scene.Capture.Frames.Except(all)]);
-        return Math.Min(surprise, inAll * fitting.Count / all.Count);
+        // The predictors read whole bytes best, and a field across their boundaries must not gain by that.
+        bool isOdd = check.Storage.Position % 8 != 0 || check.Storage.FieldBits % 8 != 0;
+        bool canCompare = check.Repetition is null && scene.Sample.Length >= 4 && check.Fits(scene.Shortest);
+        return isOdd && canCompare ? surprise.AtMost(scene.SurpriseAround(check.Storage)) : surprise;
     }
 
-    private double CachedSurprise(Check check, List<Frame> fitting, List<Frame> misfits)
+    private SurpriseBits CachedSurprise(Check check, List<Frame> fitting, List<Frame> misfits)
     {
         ulong which = misfits.Aggregate(0ul, (hash, frame) => SeededRandom.Mix(hash + (ulong)frame.Indexes[0] + 1));
-        var key = (check.Storage with { FirstBit = 0 }, check.Repetition, misfits.Count, which);
-        if (!_surprises.TryGetValue(key, out double surprise))
+
+        // The predictors try both orders of bits and bytes themselves.
+        Storage storage = check.Storage with { FirstBit = 0 };
+        if (storage is { Digits: Digits.Binary, HasSpareBits: false })
+        {
+            storage = storage with { IsMirrored = false, IsLittle = false };
+        }
+
+        var key = (storage, check.Repetition, misfits.Count, which);
+        if (!_surprises.TryGetValue(key, out SurpriseBits surprise))
         {
             IEnumerable<(int Index, Sighting Seen)> sightings = fitting.SelectMany(frame =>
                 Footprint.Fields(check, frame.Length).Take(MostBlocks).Select(start => new Sighting(frame, start)).Index());
-            surprise = sightings.GroupBy(entry => entry.Index, entry => entry.Seen).Sum(block => Surprise.Of([.. block], check.Storage));
+            foreach (IGrouping<int, Sighting> block in sightings.GroupBy(entry => entry.Index, entry => entry.Seen))
+            {
+                surprise += Surprise.Of([.. block], storage);
+            }
+
             _surprises.Add(key, surprise);
         }
 

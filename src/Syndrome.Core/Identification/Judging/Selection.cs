@@ -45,7 +45,7 @@ internal sealed class Selection(Scene scene, double claimBits)
 
     private bool Admits(Finding finding)
     {
-        if (scene.View.RuleOf([finding.Check]) is null)
+        if (scene.View.RuleOf([finding.Check]) is null || IsPatchwork(finding))
         {
             return false;
         }
@@ -60,6 +60,11 @@ internal sealed class Selection(Scene scene, double claimBits)
             && AddsSomething(finding)
             && new Mixtures(scene, [.. _chosen.Select(chosen => chosen.Check), finding.Check]).CanBeSealed;
     }
+
+    /// <summary>Free weights can join a simple check and the field beside it into one wide value.</summary>
+    private bool IsPatchwork(Finding finding) => finding.Check is { Algorithm: WeightedAlgorithm, StoredBits: > 8 } && scene.Findings.Exists(inner =>
+        inner.Proposal.Standing is Standing.Structured or Standing.Relation && inner.Check.StoredBits >= 4 && MayBeClaimed(inner)
+        && inner.Misfits.Length <= finding.Misfits.Length && Footprint.Overlap(inner.Check, finding.Check, scene.Shortest));
 
     // A frame that the chosen checks pass is intact as far as they cover it.
     private bool MayDiscard(Finding finding)
@@ -142,6 +147,11 @@ internal sealed class Selection(Scene scene, double claimBits)
     }
 
     /// <summary>Two readings that happen to agree inside a message that a CRC protects are no second check.</summary>
-    private bool IsOnlyData(Finding finding) => finding.Proposal.Standing != Standing.Structured && _chosen.Exists(outer =>
-        outer.Proposal.Standing == Standing.Structured && outer.Check.StoredBits >= 8 && Footprint.IsInside(finding.Check, outer.Check, scene.Shortest));
+    private bool IsOnlyData(Finding finding)
+    {
+        bool Protects(Finding outer) => outer.Proposal.Standing == Standing.Structured
+            && (outer.Check.StoredBits >= 8 || finding.Check.Algorithm is WeightedAlgorithm)
+            && Footprint.IsInside(finding.Check, outer.Check, scene.Shortest);
+        return finding.Proposal.Standing != Standing.Structured && _chosen.Exists(Protects);
+    }
 }

@@ -6,6 +6,18 @@ namespace Syndrome.Identification;
 /// <summary>A frame, and where in it a field starts.</summary>
 internal readonly record struct Sighting(Frame Frame, int Start);
 
+/// <summary>How much a field surprises.</summary>
+/// <param name="Total">In all, which ranks checks.</param>
+/// <param name="Lasting">Without what the predictors spent on learning, which a claim must rest on.</param>
+internal readonly record struct SurpriseBits(double Total, double Lasting)
+{
+    public static SurpriseBits operator +(SurpriseBits left, SurpriseBits right) => new(left.Total + right.Total, left.Lasting + right.Lasting);
+
+    public SurpriseBits Times(double share) => new(share * Total, share * Lasting);
+
+    public SurpriseBits AtMost(SurpriseBits most) => new(Math.Min(Total, most.Total), Math.Min(Lasting, most.Lasting));
+}
+
 /// <summary>
 /// The bits of a field that the best predictor without a check would have missed. The predictors know the field's own frequencies,
 /// its steps from frame to frame, its centre, a counter elsewhere, and any one other bit or label, such as a neighbour's sign.
@@ -36,14 +48,14 @@ internal sealed class Surprise
     }
 
     /// <summary>The sightings come in the order of the capture.</summary>
-    public static double Of(IReadOnlyList<Sighting> sightings, Storage storage)
+    public static SurpriseBits Of(IReadOnlyList<Sighting> sightings, Storage storage)
     {
         Sighting[] seen = [.. sightings.Take(MostFrames)];
         var whole = new Surprise(seen, storage);
         double all = whole.Measure();
         if (seen.Length < 4)
         {
-            return all;
+            return new(all, all);
         }
 
         // A predictor is surprised while it learns a counter's step. Only what still surprises it in the later frames speaks for a check.
@@ -51,8 +63,11 @@ internal sealed class Surprise
         double perFrame = Math.Max(0, all - new Surprise(seen[..early], storage).Measure()) / (seen.Length - early);
         perFrame = Math.Min(perFrame, whole.AsPartOfCounter(early));
         double first = new Surprise(seen[..1], storage).Measure();
-        double measured = Math.Min(all, first + (perFrame * (seen.Length - 1)));
-        return measured + ((sightings.Count - seen.Length) * perFrame);
+        double lasting = Math.Min(all, first + (perFrame * (seen.Length - 1)));
+
+        // That measure is the noisier, as it rests on half the frames. It should decide between checks only where it is far lower.
+        double unmeasured = (sightings.Count - seen.Length) * perFrame;
+        return new(Math.Min(all, 1.5 * lasting) + unmeasured, lasting + unmeasured);
     }
 
     private static ulong[] Steps(ulong[] values, int bits, Func<ulong, ulong, ulong> step) =>

@@ -83,7 +83,7 @@ internal sealed class Advice(Scene scene, bool isComplete)
         {
             return open.Check.Coverage.Parts.OfType<TablePart>().Any()
                 ? "The table of hidden bytes is not complete. Capture every value of the counter at least twice."
-                : "Some weights rest on a single frame. More frames, in which every field changes, would settle them.";
+                : "Some weights are open, or rest on a single frame. More frames, in which every field changes, would settle them.";
         }
 
         if (open is { IsSuspect: true })

@@ -92,6 +92,18 @@ internal sealed class Places(Scene scene)
             }
         }
 
+        // Where bits are packed from the low end, a byte that is not aligned is the top of one byte and the bottom of the next.
+        foreach (int position in !aligned && bits == 8 ? Positions(16, aligned: true) : [])
+        {
+            for (int padding = 1; padding < 8; padding++)
+            {
+                if (Read(new(position, bits) { IsLittle = true, Padding = padding }, Cost.OfPlace(position, 16, scene) + 6) is { } field)
+                {
+                    yield return field;
+                }
+            }
+        }
+
         foreach (int position in aligned && bits % 8 == 0 && bits <= 32 ? Positions(2 * bits, aligned) : [])
         {
             double cost = Cost.OfPlace(position, 2 * bits, scene) + Cost.HexDigits;
@@ -218,9 +230,11 @@ internal sealed class Places(Scene scene)
                 continue;
             }
 
+            // To take in the rest of the check's own byte is nothing unusual.
+            double surrounding = scene.Shortest - trailer - after < 8 ? 0 : Cost.Surrounding;
             foreach (var (start, startCost) in Starts(field, own))
             {
-                yield return new(start, -trailer, startCost + endCost + Cost.Surrounding, Surrounds: true);
+                yield return new(start, -trailer, startCost + endCost + surrounding, Surrounds: true);
             }
 
             for (int bytes = 0; bytes <= MaxGapBytes && (field.Position >= 0 || scene.HasOneLength); bytes++)

@@ -11,7 +11,7 @@ internal sealed class Scene
 
     private const int SampleBytes = 1 << 18, LeastSample = 8;
 
-    private readonly Dictionary<int, double> _surprises = [];
+    private readonly Dictionary<int, SurpriseBits> _surprises = [];
 
     public Scene(Capture capture, View view, int? width, Budget budget)
     {
@@ -61,7 +61,7 @@ internal sealed class Scene
         && chosen.Check.StoredBits >= Math.Max(8, field.Bits)
         && Footprint.Overlap(chosen.Check, field.Storage, Shortest));
 
-    /// <summary>About the most that any check in a field could earn: the surprise in the bytes that it touches.</summary>
+    /// <summary>About the most that any check in a field could earn.</summary>
     public double MostSurprise(Field field)
     {
         double most = (double)field.Bits * Capture.Frames.Length;
@@ -70,14 +70,26 @@ internal sealed class Scene
             return most;
         }
 
-        double touched = 0;
-        for (int position = field.Position & ~7; position < field.End; position += 8)
+        // A constant part of a wide field earns its bits once.
+        return Math.Min(most, SurpriseAround(field.Storage).Total + Math.Max(4, field.Bits - 8));
+    }
+
+    /// <summary>The surprise in the bytes in which a field varies. A part cannot surprise more than the whole.</summary>
+    public SurpriseBits SurpriseAround(Storage field)
+    {
+        SurpriseBits sum = default;
+        int end = field.Position + field.FieldBits;
+        int offset = HasOneLength && field.Position < 0 ? Shortest % 8 : 0;
+        for (int position = ((field.Position + offset) & ~7) - offset; position < end; position += 8)
         {
-            touched += SurpriseInByte(position);
+            int first = Math.Max(position, field.Position);
+            if (Variation.CountIn(first, Math.Min(position + 8, end) - first) > 0)
+            {
+                sum += SurpriseInByte(position);
+            }
         }
 
-        // The measure of a part can pass that of its byte by a little.
-        return Math.Min(most, (1.25 * touched) + 4);
+        return sum;
     }
 
     /// <summary>One bit of every frame in the sample.</summary>
@@ -95,12 +107,12 @@ internal sealed class Scene
     /// <summary>The value that most of the sample give, where so many agree that a check of this width may be the cause.</summary>
     public ulong? Vote(int bits, Func<int, ulong> valueOf) => Votes.Winner(Sample.Length, bits, valueOf);
 
-    private double SurpriseInByte(int position)
+    private SurpriseBits SurpriseInByte(int position)
     {
-        if (!_surprises.TryGetValue(position, out double surprise))
+        if (!_surprises.TryGetValue(position, out SurpriseBits surprise))
         {
             int start = Math.Max(position, -Shortest);
-            int bits = position < 0 ? position + 8 - start : Math.Min(8, Shortest - start);
+            int bits = position < 0 ? Math.Min(position + 8, 0) - start : Math.Min(8, Shortest - start);
             Sighting[] seen = [.. Capture.Frames.Where(frame => frame.Length >= Shortest).Select(frame => new Sighting(frame, frame.Start(start)))];
             surprise = Surprise.Of(seen, new(start, bits));
             _surprises.Add(position, surprise);

@@ -6,7 +6,7 @@ namespace Syndrome.Identification;
 internal static class WireViews
 {
     private const int MostMargin = 4, MostEscapes = 3, MostSubstitutes = 6;
-    private const double KnownCost = 4, OtherCost = 14;
+    private const double KnownCost = 1, OtherCost = 14;
 
     public static IEnumerable<View> For(Scene plain)
     {
@@ -17,6 +17,9 @@ internal static class WireViews
 
         return Hex(plain).Concat<View>(Stuffing(plain));
     }
+
+    /// <summary>Whether the frames show a coding so plainly that it must be tried, whatever fits without it.</summary>
+    public static bool IsEvident(View view) => view.Cost <= KnownCost;
 
     private static bool MostlyDecodes(Scene plain, WireView view) =>
         4 * plain.Sample.Count(frame => view.Decode(frame).Length == 0) <= plain.Sample.Length;
@@ -65,12 +68,13 @@ internal static class WireViews
             views.AddRange(guesses.Where(view => MostlyDecodes(plain, view)).Select(view => (view, seen.Count)));
         }
 
-        return plain.HasOneLength ? [] : views.OrderBy(entry => entry.View.Cost).ThenByDescending(entry => entry.Seen).Take(MostEscapes).Select(entry => entry.View);
+        // Escapes come and go, so frames of one length can show only a coding that is known.
+        return views.Where(entry => !plain.HasOneLength || entry.View.Cost == KnownCost).OrderBy(entry => entry.View.Cost).ThenByDescending(entry => entry.Seen).Take(MostEscapes).Select(entry => entry.View);
     }
 
     private static IEnumerable<WireView> Guesses(Scene plain, byte escape, byte[] followers, bool looksLikeEscape)
     {
-        if (escape == 0x7d && followers.Any(next => next is 0x5d or 0x5e or 0x31 or 0x33))
+        if (escape == 0x7d && 2 * followers.Count(next => next is 0x5d or 0x5e or (>= 0x20 and < 0x40)) > followers.Length && IsFlagged(plain, 0x7e, followers))
         {
             IEnumerable<byte> escaped = followers.Length <= MostSubstitutes ? followers.Select(next => (byte)(next ^ 0x20)) : [];
             yield return new(EscapeCoding.ByXor(Extent.All, 0x7d, 0x20, escaped.Union<byte>([0x7d, 0x7e]), flag: 0x7e), KnownCost);
@@ -91,6 +95,10 @@ internal static class WireViews
             }
         }
     }
+
+    // Without its flags, only the escapes of the flag and of the escape itself show HDLC's stuffing.
+    private static bool IsFlagged(Scene plain, byte flag, byte[] followers) =>
+        followers.Any(next => next is 0x5d or 0x5e) || 2 * plain.Sample.Count(frame => frame.Bytes[0] == flag) > plain.Sample.Length;
 
     // The bytes that need escaping are the escape itself and those that mark a frame's ends.
     private static IEnumerable<EscapeCoding> Substitutions(Scene plain, byte escape, byte[] followers)

@@ -32,7 +32,7 @@ internal sealed class CrcFit(Layout layout, Evidence evidence, double cost)
     public Proposal ToProposal(Capture capture) => new(ToCheck(capture.IsBits), evidence.Bits - EvidenceBits)
     {
         MostEvidence = EvidenceBits,
-        IsProvisional = MayBeShadow(capture) || MayBeUnion,
+        IsProvisional = MayBeShadow(capture) || MayBeUnion || Model.Generator.Weight == 2,
         IsDetermined = IsDetermined,
         Crc = this,
     };

@@ -129,10 +129,13 @@ internal sealed class WeightSolver(Scene scene, Field field, Ring ring)
 
         double total = cost + field.Cost + weights[..^1].Sum(CostOf) + ring.Width;
         bool areSimple = weights[..^1].All(weight => weight <= 1 || weight == ring.Mask) && varying.All(term => term.Bits > 1);
+
+        // A bit that has not changed yet, beside one that has, soon will. No guess at its own weight is safe.
+        bool hasOpenBit = constants.Any(term => term.Bits == 1 && scene.Variation.CountIn(term.Start & ~7, 8) > 0 && term.Start / 8 != _own / 8);
         return new(Terms.ToCheck(ring, weighted, constant, field.Storage), total)
         {
             Standing = Standing.Solved,
-            IsComplete = Essential([.. varying.Where((_, i) => weights[i] != 0)], good) <= (areSimple ? 2 : 0),
+            IsComplete = !hasOpenBit && Essential([.. varying.Where((_, i) => weights[i] != 0)], good) <= (areSimple ? 2 : 0),
         };
     }
 
