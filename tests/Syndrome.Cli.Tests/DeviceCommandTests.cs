@@ -11,7 +11,7 @@ public class DeviceCommandTests : CommandTest
         Assert.Equal(("crc", 0, 0, "big", 8, 3), (best.Text("kind"), best.Int("skipBytes"), best.Int("trailerBytes"), best.Text("byteOrder"), best.Int("storedBits"), best.Int("misfits.0")));
         Assert.Contains("init=0x38", best.Text("equivalents.0"));
         Assert.Contains("Skipped 1 line with no frame", outcome.Error);
-        Assert.Contains("frame 3 (line 6)", Run("identify log.txt").Output);
+        Assert.Contains("Line 6 does not fit", Run("identify log.txt").Output);
         Run("crc --verify --hex 6d25cf732c -m", best.Text("model")).Expect(0);
     }
 

@@ -126,6 +126,7 @@ public class IdentificationTests
         bool little = random.Next(4) == 0 ? !model.ReflectOut : model.ReflectOut;
         CheckCandidate best = new FrameIdentifier { Width = seed % 3 == 0 ? model.Width : null }
             .Identify(Enumerable.Range(0, 8).Select(k => (byte[])[.. Frame(model, random.Bytes(6 + (k % 2)), little), .. trailer])).Candidates[0];
+        Assert.True(best.Kind == CheckKind.Crc, $"{model} was taken for {best.Rule}");
         Assert.Equal((model.Generator, trailer.Length), (best.Model.Generator, best.TrailerBytes));
     });
 

@@ -10,6 +10,7 @@ internal sealed class GroupedInvestigation(FrameList frames, int? width, Budget 
     private readonly List<GroupResult> _groups = [];
     private IdentificationResult? _whole;
     private Investigation? _only;
+    private bool _isRefuted;
 
     /// <summary>The best rule while the search goes on. A capture with groups has none, as a group may yet refute it.</summary>
     public Rule? RuleSoFar => _only?.RuleSoFar;
@@ -33,11 +34,14 @@ internal sealed class GroupedInvestigation(FrameList frames, int? width, Budget 
 
         // Every group is another chance for a coincidence.
         double claimBits = FrameIdentifier.ClaimBits + Math.Log2(groups.Length);
+
+        // The rule of the largest group may fit most of the frames, and be bent to fit a few more. A lone frame may simply be bad.
+        _isRefuted = _whole.Rule is not null && groups.Length > 1 && groups.Any(group => group.Count() > 1 && !ServesToo(_whole.Rule, [.. group.Select(entry => entry.Item)]));
         foreach (var (number, group) in groups.Length > 1 ? groups.Index() : [])
         {
             int[] indexes = [.. group.Select(entry => entry.Index)];
             var part = new FrameList([.. group.Select(entry => entry.Item)], frames.IsBinary);
-            if (ServesToo(_whole.Rule, part))
+            if (!_isRefuted && ServesToo(_whole.Rule, part.Frames))
             {
                 _groups.Add(new(group.Key, indexes, _whole.Rule, null));
                 continue;
@@ -58,10 +62,7 @@ internal sealed class GroupedInvestigation(FrameList frames, int? width, Budget 
     {
         IdentificationResult whole = _whole!;
         bool isComplete = !budget.IsSpent;
-
-        // The rule of the largest group may fit most of the frames, but it is not the capture's. A lone frame may simply be bad.
-        bool isRefuted = whole.Rule is not null && _groups.Exists(group => group.Result is not null && group.Frames.Count > 1);
-        if (!isRefuted && (whole.Rule is not null || !_groups.Exists(group => group.Rule is not null)))
+        if (!_isRefuted && (whole.Rule is not null || !_groups.Exists(group => group.Rule is not null)))
         {
             return whole.With(_groups, isComplete);
         }
@@ -70,6 +71,6 @@ internal sealed class GroupedInvestigation(FrameList frames, int? width, Budget 
     }
 
     // One bad frame in eight is no reason to look for another rule.
-    private static bool ServesToo(Rule? rule, FrameList part) =>
-        rule is not null && 8 * part.Frames.Count(frame => rule.FindFault(frame.Bytes.Span, frame.Length) is not null) <= part.Frames.Count + 3;
+    private static bool ServesToo(Rule? rule, List<CapturedFrame> group) =>
+        rule is not null && 8 * group.Count(frame => rule.FindFault(frame.Bytes.Span, frame.Length) is not null) <= group.Count + 5;
 }

@@ -118,7 +118,10 @@ internal sealed class CyclicFamily(Scene scene) : IFamily
         var crcs = new CrcForms(scene, field, pairs);
         var digests = new DigestForms(scene, field, pairs);
         Polynomial[] generators = IsSymmetric(generator) ? [generator] : [generator, generator.Reciprocal()];
-        Order[] orders = attempt.Order.SwappedBytes > 0 ? [attempt.Order] : [new(0), new(3) { IsReversed = true }];
+
+        // Read backwards, any CRC at the end of its message is also one at its start.
+        var reversed = new Order(field.End == 0 ? 3 : 10) { IsReversed = true };
+        Order[] orders = attempt.Order.SwappedBytes > 0 ? [attempt.Order] : [new(0), reversed];
         Reach[] alike = [.. scene.Places.Reaches(field).Where(reach => Likeness(reach) == Likeness(attempt.Reach)).Take(MostAlike)];
 
         List<Proposal> found = [];

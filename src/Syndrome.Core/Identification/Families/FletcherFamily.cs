@@ -21,7 +21,7 @@ internal sealed class FletcherFamily(Scene scene) : IFamily
             Effort.Thorough => scene.Places.Aligned(64, 8),
             _ => [],
         };
-        IEnumerable<Prospect<FletcherAlgorithm>> prospects = fields.Where(field => !field.Storage.IsMirrored && !scene.IsTaken(field))
+        IEnumerable<Prospect<FletcherAlgorithm>> prospects = fields.Where(field => !field.Storage.IsMirrored && VariesInBothHalves(field) && !scene.IsTaken(field))
             .SelectMany(field => Shapes(field.Bits).Select(shape =>
                 new Prospect<FletcherAlgorithm>(field, shape, field.Cost + Base + (field.Bits == 16 ? 0 : 4), scene.MostSurprise(field))));
         foreach (var batch in Agenda.Likeliest(scene.Places, prospects, Allowance).Chunk(256))
@@ -34,12 +34,19 @@ internal sealed class FletcherFamily(Scene scene) : IFamily
     {
         int half = width / 2;
         Units[] sizes = half <= 8 ? [new(half)] : [new(half, IsLittle: true), new(half), new(8)];
-        ulong[] moduli = half == 16 ? [0xffff, 0x10000, FletcherAlgorithm.AdlerModulus] : [(1ul << half) - 1, 1ul << half];
+        ulong[] moduli = half == 16 ? [0xffff, FletcherAlgorithm.AdlerModulus, 0x10000] : [(1ul << half) - 1, 1ul << half];
 
         // With halves of one byte, swapping them is the other byte order.
         bool[] swaps = half == 8 ? [false] : [false, true];
         return sizes.SelectMany(units => moduli.SelectMany(modulus => swaps.Select(isSwapped =>
             new FletcherAlgorithm(width, units, modulus) { IsSwapped = isSwapped })));
+    }
+
+    private static bool VariesInBothHalves(Field field)
+    {
+        ulong changes = field.Values.Aggregate(0ul, (all, value) => all | (value ^ field.Values[0]));
+        int half = field.Bits / 2;
+        return field.Values.Length == 1 || (changes >> half != 0 && (changes & (field.Mask >> half)) != 0);
     }
 
     private static (ulong Plain, ulong Running) Halves(ulong value, FletcherAlgorithm shape)
@@ -70,7 +77,9 @@ internal sealed class FletcherFamily(Scene scene) : IFamily
             ulong Running(int frame) => Gap(Halves(field.Values[frame], shape).Running, Halves(scene.Sample[frame].Compute(started), shape).Running);
             if (scene.Vote(8, Running) is { } running)
             {
-                double start = running == 0 && plain <= 1 ? 1 + plain : field.Bits + 2;
+                // Adler's sums start from 1, and Fletcher's from 0.
+                ulong usual = shape.Modulus == FletcherAlgorithm.AdlerModulus ? 1u : 0;
+                double start = running == 0 && plain <= 1 ? (plain == usual ? 1 : 3) : field.Bits + 2;
                 var proposal = new Proposal(Make(shape, (running << shape.Half) | plain, field, reach), cost + reach.Cost + start);
                 if (_cheapest.Admits((shape, reach.Core, field.Storage), proposal))
                 {

@@ -11,15 +11,16 @@ internal sealed class RepetitionFamily(Scene scene) : IFamily
     private const int SeedsOfEachKind = 4, MostRivals = 12, MostHeaderBytes = 24, MostTrailerBytes = 4;
     private const double RepeatCost = 1;
 
-    private readonly HashSet<Check> _repeated = [];
+    private readonly HashSet<(Check, Standing)> _repeated = [];
 
     public string Tries => "checks that recur in blocks";
 
     public IEnumerable<IEnumerable<Proposal>> Propose(Effort effort)
     {
-        IEnumerable<Finding> seeds = scene.Findings.GroupBy(finding => (finding.Check.Algorithm.GetType(), finding.Check.StoredBits))
+        IEnumerable<Finding> seeds = scene.Findings.Where(finding => finding.Proposal.Standing != Standing.Companion)
+            .GroupBy(finding => (finding.Check.Algorithm.GetType(), finding.Check.StoredBits))
             .SelectMany(kind => kind.Take(SeedsOfEachKind));
-        yield return [.. seeds.Concat(scene.Chosen).Where(seed => _repeated.Add(seed.Check)).SelectMany(InEveryBlock)];
+        yield return [.. seeds.Concat(scene.Chosen).Where(seed => _repeated.Add((seed.Check, seed.Proposal.Standing))).SelectMany(InEveryBlock)];
 
         // A check's shorter rivals leave stretches of their own.
         bool SharesField(Finding rival) => scene.Chosen.Exists(chosen => chosen.Check.Storage == rival.Check.Storage);

@@ -32,15 +32,8 @@ internal sealed class SumFamily(Scene scene) : IFamily
 
     private IEnumerable<IEnumerable<Proposal>> Search(IEnumerable<Field> fields, int allowance)
     {
-        // This family is the first to ask for each byte's surprise, which is slow to measure. So each field is a step.
-        List<Prospect<SumShape>> prospects = [];
-        foreach (Field field in fields.Where(field => !scene.IsTaken(field)))
-        {
-            prospects.AddRange(Prospects(field));
-            yield return [];
-        }
-
-        foreach (var batch in Agenda.Likeliest(scene.Places, prospects, allowance).Chunk(256))
+        IEnumerable<Prospect<SumShape>> prospects = fields.Where(field => !scene.IsTaken(field)).SelectMany(Prospects);
+        foreach (var batch in Agenda.Likeliest(scene.Places, prospects, allowance).Chunk(32))
         {
             yield return [.. batch.SelectMany(entry => At(entry.Prospect.Field, entry.Prospect.Choice, entry.Reaches))];
         }

@@ -70,6 +70,17 @@ internal sealed class Surprise
         return new(Math.Min(all, 1.5 * lasting) + unmeasured, lasting + unmeasured);
     }
 
+    /// <summary>A quick bound on the surprise in a byte, from its frequencies and its steps alone.</summary>
+    public static double Bound(IReadOnlyList<Sighting> sightings, Storage storage)
+    {
+        int bits = storage.ValueBits;
+        ulong[] values = [.. sightings.Take(MostFrames).Select(seen => seen.Frame.Read(seen.Start, bits))];
+        ulong[] steps = Steps(values, bits, (next, last) => next - last);
+        double bySteps = bits + Math.Min(CodeLength.OfRepeats(steps, bits, areSteps: true), CodeLength.OfSmall(steps, bits));
+        double measured = Math.Min((double)values.Length * bits, Math.Min(CodeLength.OfRepeats(values, bits), bySteps) + Choice);
+        return measured * sightings.Count / values.Length;
+    }
+
     private static ulong[] Steps(ulong[] values, int bits, Func<ulong, ulong, ulong> step) =>
         [.. values.Skip(1).Select((value, i) => step(value, values[i]) & (ulong.MaxValue >> (64 - bits)))];
 
@@ -226,7 +237,9 @@ internal sealed class Surprise
             best = Math.Min(best, bits + AsNumber(numbers, bits));
         }
 
-        if (values.Distinct().Count() is > 1 and <= FewValues)
+        // To do this for each single bit of a wide field would take most of a search's time.
+        bool isWorthIt = bits >= Math.Min(4, _storage.ValueBits) && best > bits + (2 * Choice);
+        if (isWorthIt && values.Distinct().Count() is > 1 and <= FewValues)
         {
             _contexts ??= Contexts();
             double naming = Math.Log2(_contexts.Count + 1);

@@ -11,6 +11,7 @@ internal sealed class Scene
 
     private const int SampleBytes = 1 << 18, LeastSample = 8;
 
+    private readonly Dictionary<int, double> _bounds = [];
     private readonly Dictionary<int, SurpriseBits> _surprises = [];
 
     public Scene(Capture capture, View view, int? width, Budget budget)
@@ -70,23 +71,35 @@ internal sealed class Scene
             return most;
         }
 
+        double touched = 0;
+        foreach (int position in BytesAround(field.Storage))
+        {
+            if (!_bounds.TryGetValue(position, out double bound))
+            {
+                bound = Surprise.Bound(SightingsOfByte(position, out Storage storage), storage);
+                _bounds.Add(position, bound);
+            }
+
+            touched += bound;
+        }
+
         // A constant part of a wide field earns its bits once.
-        return Math.Min(most, SurpriseAround(field.Storage).Total + Math.Max(4, field.Bits - 8));
+        return Math.Min(most, touched + Math.Max(4, field.Bits - 8));
     }
 
     /// <summary>The surprise in the bytes in which a field varies. A part cannot surprise more than the whole.</summary>
     public SurpriseBits SurpriseAround(Storage field)
     {
         SurpriseBits sum = default;
-        int end = field.Position + field.FieldBits;
-        int offset = HasOneLength && field.Position < 0 ? Shortest % 8 : 0;
-        for (int position = ((field.Position + offset) & ~7) - offset; position < end; position += 8)
+        foreach (int position in BytesAround(field))
         {
-            int first = Math.Max(position, field.Position);
-            if (Variation.CountIn(first, Math.Min(position + 8, end) - first) > 0)
+            if (!_surprises.TryGetValue(position, out SurpriseBits surprise))
             {
-                sum += SurpriseInByte(position);
+                surprise = Surprise.Of(SightingsOfByte(position, out Storage storage), storage);
+                _surprises.Add(position, surprise);
             }
+
+            sum += surprise;
         }
 
         return sum;
@@ -107,17 +120,27 @@ internal sealed class Scene
     /// <summary>The value that most of the sample give, where so many agree that a check of this width may be the cause.</summary>
     public ulong? Vote(int bits, Func<int, ulong> valueOf) => Votes.Winner(Sample.Length, bits, valueOf);
 
-    private SurpriseBits SurpriseInByte(int position)
+    /// <summary>Where the bytes start in which a field varies.</summary>
+    private IEnumerable<int> BytesAround(Storage field)
     {
-        if (!_surprises.TryGetValue(position, out SurpriseBits surprise))
+        int end = field.Position + field.FieldBits;
+        int offset = HasOneLength && field.Position < 0 ? Shortest % 8 : 0;
+        for (int position = ((field.Position + offset) & ~7) - offset; position < end; position += 8)
         {
-            int start = Math.Max(position, -Shortest);
-            int bits = position < 0 ? Math.Min(position + 8, 0) - start : Math.Min(8, Shortest - start);
-            Sighting[] seen = [.. Capture.Frames.Where(frame => frame.Length >= Shortest).Select(frame => new Sighting(frame, frame.Start(start)))];
-            surprise = Surprise.Of(seen, new(start, bits));
-            _surprises.Add(position, surprise);
+            int first = Math.Max(position, field.Position);
+            if (Variation.CountIn(first, Math.Min(position + 8, end) - first) > 0)
+            {
+                yield return position;
+            }
         }
+    }
 
-        return surprise;
+    // A byte at either end of a frame of bits may be short.
+    private Sighting[] SightingsOfByte(int position, out Storage storage)
+    {
+        int start = Math.Max(position, -Shortest);
+        int end = Math.Min(position + 8, position < 0 ? 0 : Shortest);
+        storage = new(start, end - start);
+        return [.. Capture.Frames.Where(frame => frame.Length >= Shortest).Select(frame => new Sighting(frame, frame.Start(start)))];
     }
 }

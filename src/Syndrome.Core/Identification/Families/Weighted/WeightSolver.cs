@@ -93,14 +93,17 @@ internal sealed class WeightSolver(Scene scene, Field field, Ring ring)
 
     private bool HasEnoughInputs(Term[] terms, ulong[] weights)
     {
-        List<int> inputs = [];
+        List<(int Position, ulong Weight)> inputs = [];
         foreach (var (term, weight) in terms.Zip(weights))
         {
-            bool Counts(int bit) => ((weight << (term.IsMirrored ? bit : term.Bits - 1 - bit)) & ring.Mask) != 0;
-            inputs.AddRange(Enumerable.Range(0, term.Bits).Where(Counts).Select(bit => term.Start + bit).Where(scene.Variation.Varies));
+            ulong WeightOf(int bit) => (weight << (term.IsMirrored ? bit : term.Bits - 1 - bit)) & ring.Mask;
+            inputs.AddRange(Enumerable.Range(0, term.Bits).Select(bit => (Position: term.Start + bit, Weight: WeightOf(bit)))
+                .Where(input => input.Weight != 0 && scene.Variation.Varies(input.Position)));
         }
 
-        return inputs.Count >= LeastInputs && inputs.DistinctBy(position => position / 8).Count() >= 2;
+        // Where each bit has a place of its own in the value, that only repeats another reading.
+        bool isRepeat = inputs.TrueForAll(input => BitOperations.IsPow2(input.Weight)) && inputs.DistinctBy(input => input.Weight).Count() == inputs.Count;
+        return !isRepeat && inputs.Count >= LeastInputs && inputs.DistinctBy(input => input.Position / 8).Count() >= 2;
     }
 
     private double CostOf(ulong weight)
