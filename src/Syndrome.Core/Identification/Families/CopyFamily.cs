@@ -79,11 +79,6 @@ internal sealed class CopyFamily(Scene scene) : IFamily
                 continue;
             }
 
-            if (!isInverted && (AreClose(from - 8, distance) || AreClose(from + bits, distance)))
-            {
-                continue;
-            }
-
             int position = from < 0 ? from + distance : scene.Places.Anchor(from + distance, bits);
             int source = position - distance;
             var check = new Check(new CopyAlgorithm(bits, isInverted), new(new Extent(source, source + bits)), new(position, bits));
@@ -104,20 +99,6 @@ internal sealed class CopyFamily(Scene scene) : IFamily
         const int FewValues = 3;
         int values = scene.Sample.Select(frame => Bits.Read(frame.Bytes, frame.Start(position), bits)).Distinct().Count();
         return values < 2 || (!isInverted && values <= FewValues && scene.Sample.Length > FewValues);
-    }
-
-    /// <summary>Two readings of one thing share their high bytes. Their low bytes, beside those, then vary together but are not equal.</summary>
-    private bool AreClose(int position, int distance)
-    {
-        const int Near = 24;
-        int start = position < 0 ? scene.Shortest + position : position;
-        if (position is >= -8 and < 0 || start < 0 || start + distance + 8 > scene.Shortest || scene.Variation.CountIn(position, 8) < 6)
-        {
-            return false;
-        }
-
-        int close = scene.Sample.Count(frame => Math.Abs((int)(sbyte)(frame.Read(position, 8) - frame.Read(position + distance, 8))) <= Near);
-        return 4 * close >= 3 * scene.Sample.Length;
     }
 
     private bool IsPadding(int position, int bits, bool isInverted) =>

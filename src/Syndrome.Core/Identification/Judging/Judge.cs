@@ -18,6 +18,7 @@ internal sealed class Judge(Scene scene)
     /// </summary>
     private const double DependentBits = 10;
 
+    private readonly Readings _readings = new(scene);
     private readonly Dictionary<(Storage, Repetition?, int Misfits, ulong Which), SurpriseBits> _surprises = [];
 
     /// <summary>A check that is this far from paying its way may still do so where it recurs in blocks.</summary>
@@ -35,7 +36,7 @@ internal sealed class Judge(Scene scene)
             (frame.Passes(check) ? fitting : misfits).Add(frame);
         }
 
-        if (!capture.IsMajority(fitting) || IsPadding(check, fitting))
+        if (!capture.IsMajority(fitting) || IsPadding(check, fitting) || (check.Repetition is null && _readings.Contain(check.Storage)))
         {
             return null;
         }
