@@ -37,6 +37,7 @@ internal static class Root
         [
             new("Files", [new CrcCommand(), new CheckCommand(), new ChecksumCommand(), new ModelsCommand()]),
             new("Frames", [new FramesCommand(), new IdentifyCommand(), new VerifyCommand(), new SealCommand(), new RepairCommand(), new GenerateCommand()]),
+            new("Firmware", [new ImageCommand()]),
             new("A noisy link", [new TransmitCommand(), Encode(), Decode(), new CorruptCommand()]),
             new("Analysis", [new SimulateCommand(), new AnalyzeCommand(), new SearchCommand()]),
             new("The classroom", [new DivideCommand(), .. ClassicProgram.All.Select(program => program.ForHelp()), new ShimsCommand()]),

@@ -1,0 +1,149 @@
+namespace Syndrome.Images;
+
+/// <summary>Intel HEX. A record is a colon, a count, an offset of 16 bits, a type, data, and a byte that brings the sum to 0.</summary>
+internal sealed class IntelHexFile(RecordStyle style) : ImageFile
+{
+    private const int Overhead = 5;
+    private const uint PageSize = 0x10000;
+    private const ulong SegmentedLimit = 1 << 20;
+
+    private int _recordLength;
+    private uint _base;
+    private bool _isSegmented;
+    private (RecordType Type, byte[] Data)? _start;
+
+    private enum RecordType : byte
+    {
+        Data,
+        End,
+        SegmentAddress,
+        SegmentStart,
+        LinearAddress,
+        LinearStart,
+    }
+
+    public override ImageFormat Format => ImageFormat.IntelHex;
+
+    public static FirmwareImage Read(ReadOnlySpan<byte> content)
+    {
+        var file = new IntelHexFile(RecordStyle.Of(content));
+        var reader = new RecordReader(content);
+        var data = new RecordData(content.Length);
+        bool hasEnded = false;
+        while (reader.Next())
+        {
+            if (hasEnded)
+            {
+                throw reader.Fault("More follows the end record. Were two files joined?");
+            }
+
+            hasEnded = file.ReadRecord(in reader, data) == RecordType.End;
+        }
+
+        if (!hasEnded)
+        {
+            throw reader.Fault("The file ends without its end record, :00000001FF. Is it cut short?");
+        }
+
+        return new(file, data.ToSegments());
+    }
+
+    public override void RequireRoom(AddressRange range) => RequireWithin32Bits(range);
+
+    public override void Write(IReadOnlyList<ImageSegment> segments, Stream output)
+    {
+        var buffered = new BufferedStream(output, StreamBlocks.PreferredSize);
+        bool usesSegments = _isSegmented && segments[^1].End <= SegmentedLimit;
+        ulong page = 0;
+        foreach (ImageSegment segment in segments)
+        {
+            for (ulong address = segment.Start; address < segment.End;)
+            {
+                if (address / PageSize != page)
+                {
+                    page = address / PageSize;
+                    WritePage(buffered, page, usesSegments);
+                }
+
+                ulong end = Math.Min(address + (ulong)_recordLength, Math.Min(segment.End, (page + 1) * PageSize));
+                WriteRecord(buffered, RecordType.Data, (ushort)address, segment.Slice(new(address, end)).Span);
+                address = end;
+            }
+        }
+
+        if (_start is { } start)
+        {
+            WriteRecord(buffered, start.Type, offset: 0, start.Data);
+        }
+
+        WriteRecord(buffered, RecordType.End, offset: 0, []);
+        buffered.Flush();
+    }
+
+    private RecordType ReadRecord(in RecordReader reader, RecordData data)
+    {
+        if (reader.Line[0] != ':')
+        {
+            throw reader.Fault("This is no record of Intel HEX, which starts with a colon.");
+        }
+
+        ReadOnlySpan<byte> record = reader.Decode(markLength: 1);
+        reader.RequireIntact(record, Overhead, total: 0);
+        var type = (RecordType)record[3];
+        ReadOnlySpan<byte> payload = record[4..^1];
+        switch (type, payload.Length)
+        {
+            case (RecordType.Data, _):
+                AddData(data, RecordReader.BigEndian(record[1..3]), payload);
+                break;
+            case (RecordType.SegmentAddress or RecordType.LinearAddress, 2):
+                _isSegmented = type == RecordType.SegmentAddress;
+                _base = RecordReader.BigEndian(payload) << (_isSegmented ? 4 : 16);
+                break;
+            case (RecordType.SegmentStart or RecordType.LinearStart, 4):
+                uint start = RecordReader.BigEndian(payload);
+                EntryPoint = type == RecordType.LinearStart ? start : (16 * (start >> 16)) + (start & 0xffff);
+                _start = (type, payload.ToArray());
+                break;
+            case (RecordType.End, 0):
+                break;
+            default:
+                throw reader.Fault(Invariant($"Intel HEX has no record of type {record[3]:x2} with {payload.Length} bytes."));
+        }
+
+        return type;
+    }
+
+    // An offset wraps round within its segment, and a linear address within 4 GiB.
+    private void AddData(RecordData data, uint offset, ReadOnlySpan<byte> payload)
+    {
+        _recordLength = Math.Max(_recordLength, payload.Length);
+        ulong address = (ulong)_base + offset;
+        ulong room = _isSegmented ? PageSize - offset : (1UL << 32) - address;
+        int fitting = (int)Math.Min(room, (ulong)payload.Length);
+        data.Add(address, payload[..fitting]);
+        if (fitting < payload.Length)
+        {
+            data.Add(_isSegmented ? _base : 0, payload[fitting..]);
+        }
+    }
+
+    private void WritePage(Stream output, ulong page, bool usesSegments)
+    {
+        RecordType type = usesSegments ? RecordType.SegmentAddress : RecordType.LinearAddress;
+        ulong number = usesSegments ? page << 12 : page;
+        WriteRecord(output, type, offset: 0, [(byte)(number >> 8), (byte)number]);
+    }
+
+    private void WriteRecord(Stream output, RecordType type, ushort offset, ReadOnlySpan<byte> payload)
+    {
+        Span<byte> record = stackalloc byte[payload.Length + Overhead];
+        record[0] = (byte)payload.Length;
+        record[1] = (byte)(offset >> 8);
+        record[2] = (byte)offset;
+        record[3] = (byte)type;
+        payload.CopyTo(record[4..]);
+        record[^1] = (byte)-RecordReader.Sum(record[..^1]);
+        style.WriteLine(output, ":"u8, record);
+    }
+}

@@ -1,0 +1,166 @@
+namespace Syndrome.Images;
+
+/// <summary>
+/// Motorola S-records. A record is S, a type, a count, an address, data, and a byte that brings the sum to ff.
+/// Type 0 is a header, 1 to 3 hold data, 5 and 6 count the data records, and 7 to 9 end the file with its entry point.
+/// </summary>
+internal sealed class SRecordFile(RecordStyle style) : ImageFile
+{
+    private const int Header = 0, Reserved = 4, ShortCount = 5, LongCount = 6, FirstEnd = 7;
+
+    private byte[]? _header;
+    private int _recordLength, _dataRecords;
+    private int _dataType = 1;
+    private bool _hasCount;
+
+    public override ImageFormat Format => ImageFormat.SRecord;
+
+    /// <summary>The bytes in the address of each type.</summary>
+    private static ReadOnlySpan<byte> AddressBytes => [2, 2, 3, 4, 0, 2, 3, 4, 3, 2];
+
+    public static FirmwareImage Read(ReadOnlySpan<byte> content)
+    {
+        var file = new SRecordFile(RecordStyle.Of(content));
+        var reader = new RecordReader(content);
+        var data = new RecordData(content.Length);
+        int lastType = Header;
+        while (reader.Next())
+        {
+            if (lastType >= FirstEnd)
+            {
+                throw reader.Fault("More follows the end record. Were two files joined?");
+            }
+
+            lastType = file.ReadRecord(in reader, data);
+        }
+
+        // Where there is no entry point, srec_cat ends with the count, which shows as well that the file is whole.
+        if (lastType < ShortCount)
+        {
+            throw reader.Fault("The file ends without an end record (S7, S8 or S9) or a count (S5 or S6). Is it cut short?");
+        }
+
+        return new(file, data.ToSegments());
+    }
+
+    public override void RequireRoom(AddressRange range) => RequireWithin32Bits(range);
+
+    public override void Write(IReadOnlyList<ImageSegment> segments, Stream output)
+    {
+        var buffered = new BufferedStream(output, StreamBlocks.PreferredSize);
+        if (_header is not null)
+        {
+            WriteRecord(buffered, Header, address: 0, _header);
+        }
+
+        int dataType = Math.Max(_dataType, DataTypeFor(Math.Max(segments[^1].End - 1, EntryPoint ?? 0)));
+        int recordLength = Math.Min(_recordLength, byte.MaxValue - 1 - AddressBytes[dataType]);
+        ulong count = 0;
+        foreach (ImageSegment segment in segments)
+        {
+            for (int offset = 0; offset < segment.Data.Length; offset += recordLength, count++)
+            {
+                int length = Math.Min(recordLength, segment.Data.Length - offset);
+                WriteRecord(buffered, dataType, segment.Start + (ulong)offset, segment.Data.Span.Slice(offset, length));
+            }
+        }
+
+        if (_hasCount)
+        {
+            WriteRecord(buffered, count <= ushort.MaxValue ? ShortCount : LongCount, count, []);
+        }
+
+        // S9 ends S1, S8 ends S2, and S7 ends S3.
+        if (EntryPoint is { } entry)
+        {
+            WriteRecord(buffered, 10 - dataType, entry, []);
+        }
+
+        buffered.Flush();
+    }
+
+    private static int DataTypeFor(ulong address) => address switch
+    {
+        <= 0xffff => 1,
+        <= 0xffffff => 2,
+        _ => 3,
+    };
+
+    private int ReadRecord(in RecordReader reader, RecordData data)
+    {
+        ReadOnlySpan<byte> line = reader.Line;
+        int type = line.Length > 1 && line[0] is (byte)'S' or (byte)'s' ? line[1] - '0' : Reserved;
+        if (type is < 0 or > 9 or Reserved)
+        {
+            throw reader.Fault("This is no S-record, which starts with S0 to S3 or S5 to S9.");
+        }
+
+        ReadOnlySpan<byte> record = reader.Decode(markLength: 2);
+        reader.RequireIntact(record, uncountedBytes: 1, total: 0xff);
+        int dataOffset = 1 + AddressBytes[type];
+        if (record.Length <= dataOffset)
+        {
+            throw reader.Fault("The record is too short for its address.");
+        }
+
+        uint address = RecordReader.BigEndian(record[1..dataOffset]);
+        ReadOnlySpan<byte> payload = record[dataOffset..^1];
+        switch (type)
+        {
+            case Header:
+                _header ??= payload.ToArray();
+                break;
+            case < Reserved:
+                AddData(in reader, data, address, payload);
+                _dataType = Math.Max(_dataType, type);
+                break;
+            case ShortCount or LongCount:
+                RequireCount(in reader, record[1..^1]);
+                break;
+            default:
+                EntryPoint = address;
+                break;
+        }
+
+        return type;
+    }
+
+    private void AddData(in RecordReader reader, RecordData data, ulong address, ReadOnlySpan<byte> payload)
+    {
+        if (address + (ulong)payload.Length > 1UL << 32)
+        {
+            throw reader.Fault("The data runs past the last address of 32 bits.");
+        }
+
+        data.Add(address, payload);
+        _recordLength = Math.Max(_recordLength, payload.Length);
+        _dataRecords++;
+    }
+
+    // A count that overflows its field keeps its low bits.
+    private void RequireCount(in RecordReader reader, ReadOnlySpan<byte> field)
+    {
+        uint count = RecordReader.BigEndian(field);
+        if (count != _dataRecords % (1L << (8 * Math.Min(field.Length, 4))))
+        {
+            throw reader.Fault(Invariant($"The file counts {count:N0} data records, but has {_dataRecords:N0}."));
+        }
+
+        _hasCount = true;
+    }
+
+    private void WriteRecord(Stream output, int type, ulong address, ReadOnlySpan<byte> payload)
+    {
+        int addressBytes = AddressBytes[type];
+        Span<byte> record = stackalloc byte[addressBytes + payload.Length + 2];
+        record[0] = (byte)(record.Length - 1);
+        for (int i = 0; i < addressBytes; i++)
+        {
+            record[addressBytes - i] = (byte)(address >> (8 * i));
+        }
+
+        payload.CopyTo(record[(1 + addressBytes)..]);
+        record[^1] = (byte)~RecordReader.Sum(record[..^1]);
+        style.WriteLine(output, [(byte)'S', (byte)('0' + type)], record);
+    }
+}
