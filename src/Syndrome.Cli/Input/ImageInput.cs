@@ -7,11 +7,18 @@ internal sealed class ImageInput
 {
     public const string FileHelp = "Intel HEX, S-records, ELF or raw binary, or - for standard input.";
 
-    private static readonly string[] StructuredExtensions = [".hex", ".ihex", ".ihx", ".srec", ".s19", ".s28", ".s37", ".mot", ".elf", ".axf"];
-
     public ImageInput(Command command) => command.Add(Base);
 
     public ValueOption<ulong> Base { get; } = new("--base", "ADDRESS", "The address of a raw binary's first byte.", AddressText.Number, "0");
+
+    public static ImageFormat? FormatNamedBy(string path) => Path.GetExtension(path).ToLowerInvariant() switch
+    {
+        ".hex" or ".ihex" or ".ihx" => ImageFormat.IntelHex,
+        ".srec" or ".s19" or ".s28" or ".s37" or ".mot" => ImageFormat.SRecord,
+        ".elf" or ".axf" => ImageFormat.Elf,
+        ".bin" => ImageFormat.Binary,
+        _ => null,
+    };
 
     public FirmwareImage Read(ParseResult parse, string path)
     {
@@ -19,7 +26,7 @@ internal sealed class ImageInput
         FirmwareImage image = InputFile.Read(path, (input, _) => Read(input, baseAddress, path));
 
         // Raw binary is what remains when no format fits, so a ruined HEX file would get a CRC of its text.
-        bool claimsFormat = StructuredExtensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
+        bool claimsFormat = FormatNamedBy(path) is not (null or ImageFormat.Binary);
         if (image.Format == ImageFormat.Binary && claimsFormat && baseAddress is null)
         {
             throw new Failure($"{Visible(path)}: Despite its name, this is not Intel HEX, S-records or ELF. To read it as raw binary, give --base.");

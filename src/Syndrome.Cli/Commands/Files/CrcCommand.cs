@@ -123,6 +123,7 @@ internal sealed class CrcCommand : Verb
         if (inline is null)
         {
             JudgeFiles(ReadPaths(parse, files, printer.AddFault), judge, printer);
+            ImageHint.Offer(files);
         }
         else
         {
