@@ -50,6 +50,15 @@ public class DeviceIdentificationTests
         Assert.Contains(result.Advice, sentence => sentence.Contains("every value of the counter"));
     }
 
+    [Fact]
+    public void A_check_is_found_though_many_frames_are_too_short_for_it()
+    {
+        var random = new Random(3);
+        Rule rule = Rule.Parse("CRC-8/SMBUS over 0..6 at 6");
+        IEnumerable<byte[]> frames = Enumerable.Range(0, 20).Select(i => i % 4 == 0 ? random.Bytes(2) : rule.Seal(random.Bytes(7)));
+        Assert.Equal([0, 4, 8, 12, 16], new FrameIdentifier().Identify([.. frames]).Candidates[0].Misfits);
+    }
+
     // Each of these once got a claim.
     [Theory]
     [InlineData(15)]

@@ -96,7 +96,7 @@ internal sealed class RepetitionFamily(Scene scene) : IFamily
                 check.Storage with { Position = position, ValueBits = CarryBits, FirstBit = low.Width });
 
             Check plain = High(0);
-            bool isFree = position < 0 == check.Storage.Position < 0 && plain.Fits(scene.Shortest) && !Footprint.IsInside(plain, check, scene.Shortest);
+            bool isFree = position < 0 == check.Storage.Position < 0 && plain.Fits(scene.Shortest) && !Footprint.IsInside(plain, check, scene);
             ulong Gap(int frame) => ((ulong)plain.Storage.Read(scene.Sample[frame].Bytes, scene.Sample[frame].Start(position))!.Value - scene.Sample[frame].Compute(plain)) & 15;
             if (isFree && scene.Variation.CountIn(position, CarryBits) > 0 && scene.Vote(CarryBits, Gap) is { } constant)
             {

@@ -55,7 +55,7 @@ internal sealed class Selection(Scene scene, double claimBits)
             return finding.Proposal.Standing != Standing.Companion;
         }
 
-        return !_chosen.Exists(chosen => Footprint.Overlap(chosen.Check, finding.Check, scene.Shortest))
+        return !_chosen.Exists(chosen => Footprint.Overlap(chosen.Check, finding.Check, scene))
             && MayDiscard(finding)
             && AddsSomething(finding)
             && new Mixtures(scene, [.. _chosen.Select(chosen => chosen.Check), finding.Check]).CanBeSealed;
@@ -64,7 +64,7 @@ internal sealed class Selection(Scene scene, double claimBits)
     /// <summary>Free weights can join a simple check and the field beside it into one wide value.</summary>
     private bool IsPatchwork(Finding finding) => finding.Check is { Algorithm: WeightedAlgorithm, StoredBits: > 8 } && scene.Findings.Exists(inner =>
         inner.Proposal.Standing is Standing.Structured or Standing.Relation && inner.Check.StoredBits >= 4 && MayBeClaimed(inner)
-        && inner.Misfits.Length <= finding.Misfits.Length && Footprint.Overlap(inner.Check, finding.Check, scene.Shortest));
+        && inner.Misfits.Length <= finding.Misfits.Length && Footprint.Overlap(inner.Check, finding.Check, scene));
 
     // A frame that the chosen checks pass is intact as far as they cover it.
     private bool MayDiscard(Finding finding)
@@ -77,7 +77,7 @@ internal sealed class Selection(Scene scene, double claimBits)
 
         bad.UnionWith(finding.Misfits);
         bool isStrong = finding.Evidence >= Finding.DecisiveBits && finding.Check.StoredBits >= 8 && finding.Proposal.Standing == Standing.Structured;
-        bool isVouchedFor = _chosen.Exists(chosen => Footprint.IsInside(finding.Check, chosen.Check, scene.Shortest));
+        bool isVouchedFor = _chosen.Exists(chosen => Footprint.IsInside(finding.Check, chosen.Check, scene));
         return isStrong && !isVouchedFor && 2 * bad.Count < scene.Capture.Frames.Length;
     }
 
@@ -151,7 +151,7 @@ internal sealed class Selection(Scene scene, double claimBits)
     {
         bool Protects(Finding outer) => outer.Proposal.Standing == Standing.Structured
             && (outer.Check.StoredBits >= 8 || finding.Check.Algorithm is WeightedAlgorithm)
-            && Footprint.IsInside(finding.Check, outer.Check, scene.Shortest);
+            && Footprint.IsInside(finding.Check, outer.Check, scene);
         return finding.Proposal.Standing != Standing.Structured && _chosen.Exists(Protects);
     }
 }

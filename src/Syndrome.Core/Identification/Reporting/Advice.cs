@@ -63,14 +63,15 @@ internal sealed class Advice(Scene scene, bool isComplete)
         return $"{rival} is nearly as good. Frames with other headers, lengths and contents would tell them apart.";
     }
 
-    private static string? OnPlaces(Storage[] places)
+    private string? OnPlaces(Storage[] places)
     {
         if (places.Length == 0)
         {
             return null;
         }
 
-        IEnumerable<string> names = places.Select(place => CheckWording.Describe(new Extent(place.Position, place.Position + place.FieldBits)));
+        int StartOf(Storage place) => scene.HasOneLength ? place.StartIn(scene.Shortest) : place.Position;
+        IEnumerable<string> names = places.Select(place => CheckWording.Describe(new Extent(StartOf(place), StartOf(place) + place.FieldBits)));
         return $"The same equation holds if the check is {string.Join(" or ", names)}. That verifies alike, but seals another field. "
             + "The check is the field that changes whenever any other does.";
     }
@@ -158,7 +159,7 @@ internal sealed class Advice(Scene scene, bool isComplete)
             return null;
         }
 
-        BitRole[] roles = BitRoles.Of([open.Check], scene.Shortest)!;
+        BitRole[] roles = Footprint.Roles([open.Check], scene);
         bool IsFixed(int start) => roles[start] == BitRole.Covered && scene.Variation.CountIn(start, 8) == 0;
         List<int> starts = [.. Enumerable.Range(0, scene.Shortest / 8).Select(index => 8 * index).Where(IsFixed)];
         if (starts.Count == 0)
@@ -176,7 +177,7 @@ internal sealed class Advice(Scene scene, bool isComplete)
     /// <summary>Bit positions as ranges of bytes, or of bits where a check shares their byte.</summary>
     private string Describe(List<int> positions)
     {
-        BitRole[] roles = BitRoles.Of(scene.Chosen.Select(finding => finding.Check), scene.Shortest)!;
+        BitRole[] roles = Footprint.Roles([.. scene.Chosen.Select(finding => finding.Check)], scene);
         List<Extent> ranges = [];
         foreach (int position in positions)
         {
@@ -193,7 +194,7 @@ internal sealed class Advice(Scene scene, bool isComplete)
             }
         }
 
-        if (!scene.HasOneLength && ranges[^1].End == scene.Shortest)
+        if (!scene.HasOneLength && ranges[^1].End == roles.Length)
         {
             ranges[^1] = FromEnd(ranges[^1]);
         }
@@ -204,5 +205,5 @@ internal sealed class Advice(Scene scene, bool isComplete)
 
     // In frames of several lengths, what follows a check at the end is a trailer, and what follows one in the header is a payload.
     private Extent FromEnd(Extent range) =>
-        scene.Chosen.Exists(finding => finding.Check.Storage.Position < 0) ? new(range.Start - scene.Shortest, 0) : new(range.Start, 0);
+        scene.Chosen.Exists(finding => finding.Check.Storage.Position < 0) ? new(range.Start - range.End, 0) : new(range.Start, 0);
 }

@@ -54,7 +54,7 @@ internal sealed class Conclusion(Scene scene, IFamily[] families, bool isComplet
     private List<Finding> Rivals(List<Finding> chosen)
     {
         bool Competes(Finding finding, Finding with) =>
-            finding.Score > with.Score - (finding.Proposal.Crc is null ? Advice.CloseBits : Ranking.Reach) && Footprint.Overlap(finding.Check, with.Check, scene.Shortest);
+            finding.Score > with.Score - (finding.Proposal.Crc is null ? Advice.CloseBits : Ranking.Reach) && Footprint.Overlap(finding.Check, with.Check, scene);
 
         List<Finding> rivals = [];
         IEnumerable<Finding> claims = scene.Findings.Where(finding => finding.Evidence >= FrameIdentifier.ClaimBits && IsSayable(finding));
@@ -80,7 +80,7 @@ internal sealed class Conclusion(Scene scene, IFamily[] families, bool isComplet
         IEnumerable<Finding> close = scene.Findings.TakeWhile(finding => finding.Score > best.Score - PlaceBits);
         bool IsElsewhere(Finding finding) => finding.Check.StoredBits == best.Check.StoredBits && finding.Check.Repetition is null
             && finding.Check.Storage.Position % best.Check.StoredBits == 0
-            && !scene.Chosen.Exists(chosen => Footprint.Overlap(chosen.Check, finding.Check, scene.Shortest));
+            && !scene.Chosen.Exists(chosen => Footprint.Overlap(chosen.Check, finding.Check, scene));
         bool IsAtAnEnd(Check check) => Position(check) == 0 || check.Storage.Position == -check.Storage.FieldBits;
         return [.. close.Where(finding => IsElsewhere(finding) && (IsAtAnEnd(finding.Check) || !IsAtAnEnd(best.Check)))
             .DistinctBy(finding => Position(finding.Check)).Take(MostLeads).Where(finding => Follows(finding, [best]))

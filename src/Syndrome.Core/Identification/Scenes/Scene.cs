@@ -11,6 +11,7 @@ internal sealed class Scene
 
     private const int SampleBytes = 1 << 18, LeastSample = 8;
 
+    private readonly int[] _lengths;
     private readonly Dictionary<int, double> _bounds = [];
     private readonly Dictionary<int, SurpriseBits> _surprises = [];
 
@@ -24,6 +25,7 @@ internal sealed class Scene
         // The shortest tenth may be fragments, and must not hide a place that the others have.
         int[] lengths = [.. capture.Frames.Select(frame => frame.Length).Order()];
         Shortest = lengths[lengths.Length / 10];
+        _lengths = [.. lengths.Where(length => length >= Shortest).Distinct()];
         int room = Math.Clamp(SampleBytes / ((lengths[^1] / 8) + 1), LeastSample, SampleSize);
         Sample = [.. capture.SurestFirst().Where(frame => frame.Length >= Shortest).Take(room)];
         HasOneLength = Shortest == lengths[^1];
@@ -56,6 +58,10 @@ internal sealed class Scene
 
     /// <summary>The checks that would be claimed now, the strongest first.</summary>
     public List<Finding> Chosen { get; set; } = [];
+
+    /// <summary>The shortest length that has room for some checks. Many frames may be too short for a check that most of them fit.</summary>
+    public int LengthFor(IReadOnlyList<Check> checks) =>
+        _lengths.FirstOrDefault(length => checks.All(check => check.Blocks(length) is not null), Shortest);
 
     /// <summary>Whether a chosen check holds a field beyond doubt, so that no family needs to try it.</summary>
     public bool IsTaken(Field field) => Chosen.Exists(chosen => chosen.IsDecisive
