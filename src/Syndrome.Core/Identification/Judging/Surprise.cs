@@ -3,9 +3,6 @@ using Syndrome.Rules;
 
 namespace Syndrome.Identification;
 
-/// <summary>A frame, and where in it a field starts.</summary>
-internal readonly record struct Sighting(Frame Frame, int Start);
-
 /// <summary>How much a field surprises.</summary>
 /// <param name="Total">In all, which ranks checks.</param>
 /// <param name="Lasting">Without what the predictors spent on learning, which a claim must rest on.</param>
@@ -30,21 +27,15 @@ internal sealed class Surprise
     /// <summary>What it costs to name a predictor other than "anything may come".</summary>
     private const double Choice = 3;
 
-    /// <summary>How far from the field other bits are looked at.</summary>
-    private const int Neighbourhood = 256;
-
-    /// <summary>A flag or a sign has at most so many values.</summary>
-    private const int FewValues = 6;
-
     private readonly Sighting[] _seen;
     private readonly Storage _storage;
-    private List<int[]>? _contexts;
-    private List<int[]>? _counterSteps;
+    private readonly Surroundings _around;
 
     private Surprise(Sighting[] seen, Storage storage)
     {
         _seen = seen;
         _storage = storage;
+        _around = new(seen, storage);
     }
 
     /// <summary>The sightings come in the order of the capture.</summary>
@@ -157,8 +148,7 @@ internal sealed class Surprise
             yield return even;
         }
 
-        _counterSteps ??= CounterSteps();
-        foreach (int[] pace in _counterSteps)
+        foreach (int[] pace in _around.CounterSteps)
         {
             ulong rate = steps[Array.IndexOf(pace, 1)];
             yield return [.. steps.Select((step, i) => (step - (rate * (ulong)pace[i])) & (ulong.MaxValue >> (64 - bits)))];
@@ -239,11 +229,10 @@ internal sealed class Surprise
 
         // To do this for each single bit of a wide field would take most of a search's time.
         bool isWorthIt = bits >= Math.Min(4, _storage.ValueBits) && best > bits + (2 * Choice);
-        if (isWorthIt && values.Distinct().Count() is > 1 and <= FewValues)
+        if (isWorthIt && values.Distinct().Count() is > 1 and <= Surroundings.FewValues)
         {
-            _contexts ??= Contexts();
-            double naming = Math.Log2(_contexts.Count + 1);
-            foreach (int[] classes in _contexts)
+            double naming = Math.Log2(_around.Contexts.Count + 1);
+            foreach (int[] classes in _around.Contexts)
             {
                 best = Math.Min(best, naming + CodeLength.OfRepeatsWithin(values, bits, classes));
             }
@@ -271,85 +260,5 @@ internal sealed class Surprise
         }
 
         return best;
-    }
-
-    /// <summary>Runs of bits outside the field that all the frames have: near it, and at the frame's start.</summary>
-    private IEnumerable<int[]> Neighbours(int bits)
-    {
-        int alignment = _seen[0].Start % bits;
-        for (int offset = -Neighbourhood - alignment; offset < _storage.FieldBits + Neighbourhood; offset += bits)
-        {
-            if (ReadEach(seen => seen.Start + offset, bits) is { } values)
-            {
-                yield return values;
-            }
-        }
-
-        bool isFarOrMoving = _seen.Any(seen => seen.Start != _seen[0].Start || seen.Start > Neighbourhood);
-        for (int position = 0; isFarOrMoving && position < Neighbourhood / 2; position += bits)
-        {
-            if (ReadEach(_ => position, bits) is { } values)
-            {
-                yield return values;
-            }
-        }
-    }
-
-    private int[]? ReadEach(Func<Sighting, int> positionIn, int bits)
-    {
-        var values = new int[_seen.Length];
-        foreach (var (i, seen) in _seen.Index())
-        {
-            int position = positionIn(seen);
-            bool isOwn = position + bits > seen.Start && position < seen.Start + _storage.FieldBits;
-            if (isOwn || position < 0 || position + bits > seen.Frame.Length)
-            {
-                return null;
-            }
-
-            values[i] = (int)seen.Frame.Read(position, bits);
-        }
-
-        return values;
-    }
-
-    private List<int[]> Contexts()
-    {
-        int[] lengths = Array.ConvertAll(_seen, seen => seen.Frame.Length);
-        IEnumerable<int[]> labels = Neighbours(8).Where(values => values.Distinct().Count() <= FewValues);
-        return [.. Neighbours(1).Concat(labels).Concat(Thresholds()).Append(lengths).Where(classes => classes.AsSpan().ContainsAnyExcept(classes[0]))];
-    }
-
-    /// <summary>A reading's high byte shows in whether the byte beside it is large or small.</summary>
-    private IEnumerable<int[]> Thresholds()
-    {
-        foreach (int offset in (int[])[-8, _storage.FieldBits])
-        {
-            int[] beside = ReadEach(seen => seen.Start + offset, 8) ?? [];
-            foreach (int threshold in beside.Length == 0 ? [] : Enumerable.Range(1, 15).Select(sixteenths => 16 * sixteenths))
-            {
-                yield return Array.ConvertAll(beside, value => value < threshold ? 0 : 1);
-            }
-        }
-    }
-
-    /// <summary>The steps of each byte or nibble that counts up unevenly, in units of its least step.</summary>
-    private List<int[]> CounterSteps()
-    {
-        List<int[]> found = [];
-        foreach (int bits in (int[])[8, 4])
-        {
-            foreach (int[] values in Neighbours(bits))
-            {
-                int[] steps = [.. values.Skip(1).Select((value, i) => (value - values[i]) & ((1 << bits) - 1))];
-                bool counts = 5 * steps.Count(step => step >= 1 && step <= 1 << (bits / 2)) >= 4 * steps.Length;
-                if (counts && steps.Contains(1) && steps.AsSpan().ContainsAnyExcept(1))
-                {
-                    found.Add(steps);
-                }
-            }
-        }
-
-        return found;
     }
 }

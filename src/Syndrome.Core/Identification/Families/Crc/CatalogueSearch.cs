@@ -11,24 +11,16 @@ internal sealed class CatalogueSearch(Capture capture, int? width)
         List<CrcFit> found = [];
         foreach (Crc crc in like is null ? Engines : Array.FindAll(Engines, crc => crc.Model.Modulus == like.Modulus))
         {
-            var (size, reflectOut) = (crc.Model.Width, crc.Model.ReflectOut);
+            int size = crc.Model.Width;
             if (width is null || width == size)
             {
                 TryWhole(found, crc, margins);
-                if (capture.IsBits || size % 8 != 0)
-                {
-                    Try(found, crc, new(margins, size, IsPacked: true, reflectOut));
-                }
-
-                if (capture.IsBits)
-                {
-                    Try(found, crc, new(margins, size, IsPacked: true, !reflectOut));
-                }
+                TryPacked(found, crc, margins);
             }
 
-            for (int first = 0; capture.HasWholeBytes && size > 8 && first < size && (width is null || width == size || width == 8); first += 8)
+            if (capture.HasWholeBytes && size > 8 && (width is null || width == size || width == 8))
             {
-                Try(found, crc, new(margins, 8, IsPacked: false, IsLittle: false), Math.Min(first, size - 8));
+                TryCut(found, crc, margins);
             }
         }
 
@@ -48,16 +40,54 @@ internal sealed class CatalogueSearch(Capture capture, int? width)
         }
     }
 
+    private void TryPacked(List<CrcFit> found, Crc crc, Margins margins)
+    {
+        CrcModel model = crc.Model;
+        if (capture.IsBits || model.Width % 8 != 0)
+        {
+            Try(found, crc, new(margins, model.Width, IsPacked: true, model.ReflectOut));
+        }
+
+        if (capture.IsBits)
+        {
+            Try(found, crc, new(margins, model.Width, IsPacked: true, !model.ReflectOut));
+        }
+    }
+
+    private void TryCut(List<CrcFit> found, Crc crc, Margins margins)
+    {
+        int size = crc.Model.Width;
+        for (int first = 0; first < size; first += 8)
+        {
+            Try(found, crc, new(margins, 8, IsPacked: false, IsLittle: false), Math.Min(first, size - 8));
+        }
+    }
+
     private void Try(List<CrcFit> found, Crc crc, Layout layout, int firstStoredBit = 0)
     {
         CrcModel model = crc.Model;
         bool Fits(Frame frame) => layout.Holds(frame)
             && ((layout.Compute(crc, frame) >> firstStoredBit) & (ulong.MaxValue >> (64 - layout.Bits))) == layout.Stored(frame, model.ReflectIn);
 
-        if (capture.SampleAllows(Fits) && Array.FindAll(capture.Frames, Fits) is var fitting && Evidence.Weigh(capture, layout, model.ReflectIn, layout.Bits, fitting) is { } evidence)
+        if (!capture.SampleAllows(Fits))
         {
-            double cost = Cost.Catalogue + CrcCost.Of(layout, model.ReflectOut) + (layout.Bits < model.Width ? CrcCost.Cut : 0) + (layout.IsPacked == capture.IsBits ? 0 : 1);
-            found.Add(new(layout, evidence, cost) { Model = model, FirstStoredBit = firstStoredBit, IsDetermined = layout.Determines(model, capture, fitting) });
+            return;
         }
+
+        Frame[] fitting = Array.FindAll(capture.Frames, Fits);
+        if (Evidence.Weigh(capture, layout, model.ReflectIn, layout.Bits, fitting) is not { } evidence)
+        {
+            return;
+        }
+
+        double cost = Cost.Catalogue + CrcCost.Of(layout, model.ReflectOut);
+        cost += layout.Bits < model.Width ? CrcCost.Cut : 0;
+        cost += layout.IsPacked == capture.IsBits ? 0 : 1;
+        found.Add(new(layout, evidence, cost)
+        {
+            Model = model,
+            FirstStoredBit = firstStoredBit,
+            IsDetermined = layout.Determines(model, capture, fitting),
+        });
     }
 }

@@ -32,11 +32,7 @@ internal sealed class Draw
 
         for (int i = 2; i < leaders.Count; i++)
         {
-            // With lengths n, n+d and n+d+e: (A+B)·x^d·(1+x^e) + (B+C)·(1+x^d) has no init left. Both multipliers divide by 1+x^gcd(d,e).
-            var (a, b, c) = (leaders[i - 2], leaders[i - 1], leaders[i]);
-            int d = Frames[b].Length - Frames[a].Length, e = Frames[c].Length - Frames[b].Length, step = (int)BigInteger.GreatestCommonDivisor(d, e);
-            Polynomial Run(int from, int to) => Polynomial.FromExponents(Enumerable.Range(0, (to - from) / step).Select(k => from + (k * step)));
-            _relations.Add([(a, Run(d, d + e)), (b, Run(0, d + e)), (c, Run(0, d))]);
+            _relations.Add(AcrossLengths(leaders[i - 2], leaders[i - 1], leaders[i]));
         }
     }
 
@@ -53,10 +49,13 @@ internal sealed class Draw
         for (int attempt = 0; attempt < 4 * MostDraws && draws.Count < MostDraws; attempt++)
         {
             Frame[] order = [.. sample.OrderBy(_ => random.Next())];
-            int length = attempt == 0 ? sample.GroupBy(frame => frame.Length).OrderByDescending(group => group.Count()).ThenBy(group => group.Key).First().Key : order[0].Length;
+            int length = attempt == 0 ? CommonestLength(sample) : order[0].Length;
             Frame[] three = [.. order.Where(frame => frame.Length == length).Take(3)];
+
+            // Every fourth draw mixes lengths, in case all the frames of one are bad.
             Frame[] frames = three.Length == 3 && attempt % 4 != 3 ? three : [.. order.Take(4)];
-            if (seen.Add(string.Join(',', frames.Select(frame => frame.Indexes[0]).Order())) && new Draw(frames) is { RelationCount: > 0 } draw)
+            bool isNew = seen.Add(string.Join(',', frames.Select(frame => frame.Indexes[0]).Order()));
+            if (isNew && new Draw(frames) is { RelationCount: > 0 } draw)
             {
                 draws.Add(draw);
             }
@@ -71,41 +70,64 @@ internal sealed class Draw
     /// <summary>How many bits at the top and at the bottom of a field, up to 7, are the same in all these frames.</summary>
     public (int Top, int Bottom) FixedBits(Layout field)
     {
-        ulong first = field.Field(Frames[0], false), changes = 0;
+        ulong first = field.Field(Frames[0], reflectIn: false);
+        ulong changes = 0;
         foreach (Frame frame in Frames)
         {
-            changes |= field.Field(frame, false) ^ first;
+            changes |= field.Field(frame, reflectIn: false) ^ first;
         }
 
-        return (Math.Min(7, BitOperations.LeadingZeroCount(changes) - (64 - field.Bits)), Math.Min(7, BitOperations.TrailingZeroCount(changes)));
+        int top = BitOperations.LeadingZeroCount(changes) - (64 - field.Bits);
+        int bottom = BitOperations.TrailingZeroCount(changes);
+        return (Math.Min(7, top), Math.Min(7, bottom));
     }
 
     /// <summary>A multiple of the generator, if the frames are good and laid out so. Null where they are too short, or the time is up.</summary>
-    public Polynomial? CommonFactor(Layout layout, bool reflectIn, bool reflectOut, Func<long, bool> goOn)
+    public Polynomial? CommonFactor(Arrangement arrangement, Func<long, bool> goOn)
     {
-        var codewords = new Polynomial[Frames.Length];
-        for (int i = 0; i < codewords.Length; i++)
+        if (!Array.TrueForAll(Frames, arrangement.Layout.Holds))
         {
-            if (!layout.Holds(Frames[i]))
-            {
-                return null;
-            }
-
-            codewords[i] = layout.Codeword(Frames[i], reflectIn, reflectOut);
+            return null;
         }
 
+        Polynomial[] codewords = Array.ConvertAll(Frames, arrangement.Codeword);
         Polynomial? common = Polynomial.Zero;
-        for (int i = 0; i < _relations.Count && common is not (null or { Degree: >= 0 and < FrameIdentifier.MinWidth }); i++)
+        foreach (var relation in _relations)
         {
             Polynomial sum = Polynomial.Zero;
-            foreach (var (frame, multiplier) in _relations[i])
+            foreach (var (frame, multiplier) in relation)
             {
-                sum += multiplier is null ? codewords[frame] : goOn(multiplier.Degree) ? multiplier * codewords[frame] : Polynomial.Zero;
+                if (multiplier is not null && !goOn(multiplier.Degree))
+                {
+                    return null;
+                }
+
+                sum += multiplier is null ? codewords[frame] : multiplier * codewords[frame];
             }
 
             common = Polynomial.Gcd(common, sum, goOn);
+            if (common is null or { Degree: >= 0 and < FrameIdentifier.MinWidth })
+            {
+                break;
+            }
         }
 
         return common;
+    }
+
+    private static int CommonestLength(Frame[] sample) =>
+        sample.CountBy(frame => frame.Length).OrderByDescending(length => length.Value).ThenBy(length => length.Key).First().Key;
+
+    /// <summary>
+    /// With lengths n, n+d and n+d+e, the sum (A+B)·x^d·(1+x^e) + (B+C)·(1+x^d) has no init left.
+    /// Both multipliers divide by 1+x^gcd(d,e), which leaves runs of powers.
+    /// </summary>
+    private (int Frame, Polynomial? Multiplier)[] AcrossLengths(int a, int b, int c)
+    {
+        int d = Frames[b].Length - Frames[a].Length;
+        int e = Frames[c].Length - Frames[b].Length;
+        int step = (int)BigInteger.GreatestCommonDivisor(d, e);
+        Polynomial Run(int from, int to) => Polynomial.FromExponents(Enumerable.Range(0, (to - from) / step).Select(k => from + (k * step)));
+        return [(a, Run(d, d + e)), (b, Run(0, d + e)), (c, Run(0, d))];
     }
 }

@@ -2,7 +2,7 @@ using Syndrome.Channels;
 
 namespace Syndrome.Identification;
 
-/// <summary>What the frames that fit a hypothesis say for it.</summary>
+/// <summary>What the frames that fit a CRC say for it, were its field otherwise random. The solvers steer by this, and the judge may lower it.</summary>
 /// <param name="Bits">The bits that they confirm, less the cost of naming the others as bad.</param>
 /// <param name="Misfits">The indexes of the others.</param>
 /// <param name="HasFixedByte">Whether a byte of the supposed check never changes, which hints that it belongs to a trailer.</param>
@@ -20,7 +20,8 @@ internal sealed record Evidence(double Bits, int[] Misfits, bool HasFixedByte)
         }
 
         // Bytes that never change would fit many a hypothesis, so only the first frame gets credit for them.
-        ulong first = layout.Stored(fitting.First(), reflectIn), changes = 0;
+        ulong first = layout.Stored(fitting.First(), reflectIn);
+        ulong changes = 0;
         foreach (Frame frame in fitting)
         {
             changes |= layout.Stored(frame, reflectIn) ^ first;
@@ -39,11 +40,12 @@ internal sealed record Evidence(double Bits, int[] Misfits, bool HasFixedByte)
 
         // The cost of the misfits shrinks in step with the credit for frames that add nothing new.
         double share = Math.Min(1, (independent + 8.0) / fitting.Count);
+        bits -= share * Cost.OfMisfits(misfits.Length, capture.Frames.Length);
+
         byte LastByte(Frame frame) => frame.Bytes[^(layout.Margins.Trailer + 1)];
-        return new(
-            bits - (share * Cost.OfMisfits(misfits.Length, capture.Frames.Length)),
-            [.. misfits.SelectMany(frame => frame.Indexes).Order()],
-            fitting.Count > 1 && (changing + 4 < Math.Min(checkBits, layout.Bits) || fitting.All(frame => LastByte(frame) == LastByte(fitting.First()))));
+        bool hasFixedEnd = fitting.All(frame => LastByte(frame) == LastByte(fitting.First()));
+        bool hasFixedByte = fitting.Count > 1 && (hasFixedEnd || changing + 4 < Math.Min(checkBits, layout.Bits));
+        return new(bits, [.. misfits.SelectMany(frame => frame.Indexes).Order()], hasFixedByte);
     }
 
     // A message that is the XOR of three others fits any CRC that they fit. So the rank counts, here that of a linear hash.

@@ -6,8 +6,9 @@ namespace Syndrome.Identification;
 /// </summary>
 internal sealed class InitSolver(Crc plain, Layout layout)
 {
-    private const int Attempts = 6;
+    private const int Attempts = 6, MostForms = 256;
 
+    private readonly CrcModel _model = plain.Model;
     private readonly Modulus _modulus = plain.Model.Modulus;
     private readonly Dictionary<int, UInt128> _powers = [];
 
@@ -21,72 +22,125 @@ internal sealed class InitSolver(Crc plain, Layout layout)
             return null;
         }
 
-        solution = capture.Sample.Length == capture.Frames.Length ? solution : solver.Solve(capture.Frames, [.. solution.Frames])!;
+        if (capture.Sample.Length < capture.Frames.Length)
+        {
+            solution = solver.Solve(capture.Frames, [.. solution.Frames])!;
+        }
+
         int checkBits = plain.Model.Width - plain.Model.Generator.TrailingZeros;
-        return Evidence.Weigh(capture, layout, plain.Model.ReflectIn, checkBits, solution.Frames) is { } evidence ? solver.Describe(capture, solution, evidence) : null;
+        Evidence? evidence = Evidence.Weigh(capture, layout, plain.Model.ReflectIn, checkBits, solution.Frames);
+        return evidence is null ? null : solver.Describe(capture, solution, evidence);
     }
 
-    private UInt128 Power(int bits) => _powers.TryGetValue(bits, out UInt128 known) ? known : _powers[bits] = _modulus.PowerOfX((uint)bits);
+    private UInt128 Power(int bits)
+    {
+        if (!_powers.TryGetValue(bits, out UInt128 power))
+        {
+            power = _modulus.PowerOfX((uint)bits);
+            _powers.Add(bits, power);
+        }
+
+        return power;
+    }
+
+    private UInt128 OffsetOf(Frame frame) => _model.ToRegister(layout.Stored(frame, _model.ReflectIn) ^ layout.Compute(plain, frame));
+
+    private bool IsUsual(UInt128 value) => value == 0 || value == _modulus.Mask;
+
+    private bool IsUsual(CrcModel form) => IsUsual(form.Init) && IsUsual(form.XorOut);
 
     // The first frame of a new length is free to set init. In case it is a bad one, other orders are tried too.
     private Solution? Solve(Frame[] frames, Frame[] trusted)
     {
-        var groups = frames.Where(layout.Holds)
-            .GroupBy(frame => (Bits: layout.MessageBits(frame), Offset: plain.Model.ToRegister(layout.Stored(frame, plain.Model.ReflectIn) ^ layout.Compute(plain, frame))))
-            .Select(group => (group.Key.Bits, group.Key.Offset, Frames: group.ToArray()))
-            .OrderByDescending(group => group.Frames.Length).ThenByDescending(group => trusted.Contains(group.Frames[0])).ToList();
+        Group[] groups = [.. frames.Where(layout.Holds)
+            .GroupBy(frame => (Bits: layout.MessageBits(frame), Offset: OffsetOf(frame)))
+            .Select(alike => new Group(alike.Key.Bits, alike.Key.Offset, [.. alike]))
+            .OrderByDescending(group => group.Frames.Length)
+            .ThenByDescending(group => trusted.Contains(group.Frames[0]))];
+
+        // No order can do better than to take the largest group of each length.
+        int most = groups.DistinctBy(group => group.Bits).Sum(group => group.Frames.Length);
         Solution? best = null;
-        for (int attempt = 0; attempt < Math.Min(Attempts, groups.Count); attempt++)
+        for (int first = 0; first < Math.Min(Attempts, groups.Length) && best?.Frames.Count != most; first++)
         {
-            var anchor = groups[attempt];
-            InitSpace space = InitSpace.All(_modulus);
-            HashSet<Frame> fitting = [];
-            for (int i = 0; i < groups.Count; i++)
+            Solution solution = SolveInOrder([.. groups[first..], .. groups[..first]]);
+            if (best is null || solution.Frames.Count > best.Frames.Count)
             {
-                var group = groups[(attempt + i) % groups.Count];
-                if (space.Where(Power(group.Bits) ^ Power(anchor.Bits), group.Offset ^ anchor.Offset) is { } narrower)
-                {
-                    space = narrower;
-                    fitting.UnionWith(group.Frames);
-                }
-            }
-
-            best = fitting.Count > (best?.Frames.Count ?? 0) ? new(space, anchor.Bits, anchor.Offset, fitting) : best;
-
-            // Another order cannot do better where all that fail have a rival of their own length.
-            if (best!.Frames.Count == groups.GroupBy(group => group.Bits).Sum(length => length.First().Frames.Length))
-            {
-                break;
+                best = solution;
             }
         }
 
         return best;
     }
 
+    private Solution SolveInOrder(Group[] groups)
+    {
+        Group anchor = groups[0];
+        InitSpace space = InitSpace.All(_modulus);
+        HashSet<Frame> fitting = [];
+        foreach (Group group in groups)
+        {
+            if (space.Where(Power(group.Bits) ^ Power(anchor.Bits), group.Offset ^ anchor.Offset) is { } narrower)
+            {
+                space = narrower;
+                fitting.UnionWith(group.Frames);
+            }
+        }
+
+        return new(space, anchor, fitting);
+    }
+
+    private CrcModel FormWith(UInt128 init, Group anchor)
+    {
+        UInt128 xorOut = _model.ToValue(anchor.Offset ^ _modulus.Multiply(init, Power(anchor.Bits)));
+        return new(_model.Width, _model.Poly, init, _model.ReflectIn, _model.ReflectOut, xorOut);
+    }
+
+    /// <summary>The forms in which xorout, or else init, is all zeros or all ones.</summary>
+    private CrcModel[] HalfUsualForms(Solution solution)
+    {
+        var (space, anchor, _) = solution;
+        InitSpace?[] narrowed =
+        [
+            space.Where(Power(anchor.Bits), anchor.Offset),
+            space.Where(Power(anchor.Bits), anchor.Offset ^ _modulus.Mask),
+            space.Where(1, 0),
+            space.Where(1, _modulus.Mask),
+        ];
+        return [.. narrowed.OfType<InitSpace>().Select(inits => FormWith(inits.Init, anchor))];
+    }
+
     private CrcFit Describe(Capture capture, Solution solution, Evidence evidence)
     {
-        var (model, space, power, ones) = (plain.Model, solution.Space, Power(solution.Bits), _modulus.Mask);
-        CrcModel Form(UInt128 init) => new(model.Width, model.Poly, init, model.ReflectIn, model.ReflectOut, model.ToValue(solution.Offset ^ _modulus.Multiply(init, power)));
-        bool IsUsual(UInt128 value) => value == 0 || value == ones;
+        CrcModel[] halfUsual = HalfUsualForms(solution);
+        IEnumerable<CrcModel> ordered = halfUsual;
+        if (solution.Frames.DistinctBy(frame => frame.Length).Skip(1).Any())
+        {
+            IEnumerable<CrcModel> all = solution.Space.Members.Select(init => FormWith(init, solution.Anchor)).OrderBy(form => form.XorOut);
+            ordered = halfUsual.Concat(all).OrderByDescending(IsUsual);
+        }
 
-        CrcModel[] usual = [.. new[] { space.Where(power, solution.Offset), space.Where(power, solution.Offset ^ ones), space.Where(1, 0), space.Where(1, ones) }
-            .OfType<InitSpace>().Select(narrower => Form(narrower.Init))];
-        int lengths = solution.Frames.Select(frame => frame.Length).Distinct().Take(2).Count();
-        CrcModel[] forms = [.. usual.Concat(lengths > 1 ? space.Members.Select(Form).OrderBy(form => form.XorOut) : [])
-            .OrderBy(form => lengths > 1 && IsUsual(form.Init) && IsUsual(form.XorOut) ? 0 : 1).Distinct().Take(256)];
-
-        // Bits of init that change nothing are not spent, and nor are the fixed bits below a generator that ends in zeros.
-        int spent = (2 * model.Width) - space.Free.Length - model.Generator.TrailingZeros;
-        double constants = forms.Any(form => IsUsual(form.Init) && IsUsual(form.XorOut)) ? Cost.Usual
-            : usual.Length > 0 && spent > model.Width + 4 ? model.Width + 4
-            : spent + 2;
-        return new(layout, evidence, CrcCost.Of(model, layout, capture.IsBits) + CrcCost.Of(layout, model.ReflectOut) + constants)
+        CrcModel[] forms = [.. ordered.Distinct().Take(MostForms)];
+        double constants = forms.Any(IsUsual) ? Cost.Usual : CostOfConstants(solution.Space, halfUsual.Length > 0);
+        double cost = CrcCost.Of(_model, layout, capture.IsBits) + CrcCost.Of(layout, _model.ReflectOut) + constants;
+        return new(layout, evidence, cost)
         {
             Model = forms[0],
             Equivalents = forms[1..],
-            IsDetermined = layout.Determines(model, capture, solution.Frames),
+            IsDetermined = layout.Determines(_model, capture, solution.Frames),
         };
     }
 
-    private sealed record Solution(InitSpace Space, int Bits, UInt128 Offset, HashSet<Frame> Frames);
+    private int CostOfConstants(InitSpace space, bool isOneUsual)
+    {
+        // Bits of init that change nothing are not spent, and nor are the fixed bits below a generator that ends in zeros.
+        int spent = (2 * _model.Width) - space.Free.Length - _model.Generator.TrailingZeros;
+        int forOne = _model.Width + 4;
+        return isOneUsual && spent > forOne ? forOne : spent + 2;
+    }
+
+    /// <summary>Frames with one length and one offset.</summary>
+    private sealed record Group(int Bits, UInt128 Offset, Frame[] Frames);
+
+    private sealed record Solution(InitSpace Space, Group Anchor, HashSet<Frame> Frames);
 }
