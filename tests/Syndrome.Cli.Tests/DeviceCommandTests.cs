@@ -62,6 +62,11 @@ public class DeviceCommandTests : CommandTest
     [InlineData("generate c -m crc-82/darc", "up to 64 bits")]
     [InlineData("generate c -m crc32 --name a*/b", "is not a name")]
     [InlineData("generate c -m crc32 --data-width 16", "does not apply")]
+    [InlineData("generate c -m crc32 --byte-enables", "does not apply")]
+    [InlineData("generate python -m crc32 --avr-flash", "does not apply")]
+    [InlineData("generate vhdl -m crc32 --algorithm table", "does not apply")]
+    [InlineData("generate vhdl -m crc32 --data-width 12 --byte-enables", "multiple of 8")]
+    [InlineData("generate vhdl -m crc32 --name a__b", "not a name in VHDL")]
     [InlineData("generate verilog -m crc32 --data-width 513", "from 1 to 512")]
     public void Bad_usage_names_its_cause(string line, string cause) => AssertRefused(Run(line), cause);
 }

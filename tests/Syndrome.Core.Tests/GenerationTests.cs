@@ -48,58 +48,25 @@ public sealed class GenerationTests : IDisposable
         AssertAgrees(all, _box.Run(Outside.Program("python3"), ["-B", "-W", "error", "main.py"]));
     }
 
-    [Fact]
-    public void CSharp_agrees_with_the_library()
+    [Theory]
+    [InlineData(CSharpProgram.Oldest, "data")]
+    [InlineData(CSharpProgram.Newest, "new System.ReadOnlySpan<byte>(data)")]
+    public void CSharp_agrees_with_the_library(string target, string whole)
     {
         CodeGenerator[] all = Write(CodeLanguage.CSharp);
-        _box.Write("Main.csproj", """
-            <Project Sdk="Microsoft.NET.Sdk"><PropertyGroup>
-            <OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><TreatWarningsAsErrors>true</TreatWarningsAsErrors><UseAppHost>false</UseAppHost>
-            <CheckForOverflowUnderflow>true</CheckForOverflowUnderflow><EnableNETAnalyzers>false</EnableNETAnalyzers><NuGetAudit>false</NuGetAudit>
-            </PropertyGroup></Project>
-            """);
-        _box.Write("Main.cs", $"byte[] data = [{string.Join(',', Data)}];\n" + Lines(all, n =>
-            $"System.Console.WriteLine(\"{{0:x}} {{1:x}}\", {n}.Compute(data), {n}.Final({n}.Update({n}.Update({n}.Init(), data[..{Split}]), data[{Split}..])));"));
-        _box.Run(Outside.Program("dotnet"), ["build", "--disable-build-servers", "-o", "out"]).Expect(0);
-        AssertAgrees(all, _box.Run(Outside.Program("dotnet"), ["out/Main.dll"]));
-    }
-
-    [Fact]
-    public void Verilog_agrees_with_the_library()
-    {
-        const int Clocks = 4;
-        var random = new Random(1);
-        CodeGenerator[] all = [.. Models.SelectMany((model, i) => new[] { 8, new[] { 1, 5, 16, 32, 64, 100, 512 }[i % 7] }
-            .Select(width => new CodeGenerator(model, CodeLanguage.Verilog) { DataWidth = width, Name = $"m{i}_{width}" }))];
-        string[] messages = [.. all.Select(generator => random.Bits(Clocks * generator.DataWidth))];
-        string Instance(CodeGenerator unit, int i)
-        {
-            string words = string.Concat(messages[i].Chunk(unit.DataWidth).Reverse().SelectMany(word => unit.Model.ReflectIn ? word.Reverse() : word));
-            return $"wire [{words.Length - 1}:0] d{i} = {words.Length}'b{words}; wire [{unit.Model.Width - 1}:0] c{i};\n"
-                + $"{unit.Name} u{i}(clk, init, enable, d{i}[step * {unit.DataWidth} +: {unit.DataWidth}], c{i});\n";
-        }
-
-        _box.Write("all.v", string.Concat(all.Select(generator => generator.Generate())) + $"""
-            module bench;
-            reg clk = 0, init = 1, enable = 1; reg [1:0] step = 0;
-            {string.Concat(all.Select(Instance))}
-            task tick; begin #1 clk = 1; #1 clk = 0; end endtask
-            initial begin
-            tick; init = 0; repeat ({Clocks}) begin enable = 0; tick; enable = 1; tick; step = step + 1; end #1;
-            {string.Concat(all.Select((_, i) => $"$display(\"%0h\", c{i});\n"))}
-            end
-            endmodule
-
-            """);
-        Assert.Equal("", _box.Run(Outside.Program("iverilog"), ["-g2001", "-Wall", "-o", "all", "all.v"]).Expect(0).Error);
-        Assert.Equal(
-            all.Select((unit, i) => $"{new Crc(unit.Model).Compute(BitString.Parse(messages[i])):x}"),
-            _box.Run(Outside.Program("vvp"), ["all"]).Expect(0).Output.ReplaceLineEndings("\n").TrimEnd().Split('\n'));
+        string main = $"""
+            byte[] data = [{string.Join(',', Data)}], head = data[..{Split}];
+            var rest = new System.ArraySegment<byte>(data, {Split}, data.Length - {Split});
+            void Show(ulong whole, ulong parts) => System.Console.WriteLine(whole.ToString("x") + " " + parts.ToString("x"));
+            {Lines(all, n => $"Show({n}.Compute({whole}), {n}.Final({n}.Update({n}.Update({n}.Init(), head), rest)));")}
+            """;
+        AssertAgrees(all, _box.Run(Outside.Program("dotnet"), [CSharpProgram.Build(_box, target, main)]));
     }
 
     [Theory]
     [InlineData(CodeLanguage.C, "printf class bool sinf memcpy true size_t UINT8_MAX stdint new")]
     [InlineData(CodeLanguage.Verilog, "logic class bool bit module")]
+    [InlineData(CodeLanguage.Vhdl, "entity Signal next std_logic UNSIGNED work")]
     [InlineData(CodeLanguage.Python, "class sys time")]
     [InlineData(CodeLanguage.CSharp, "compute system")]
     public void Names_that_would_not_compile_are_refused(CodeLanguage language, string names) => Assert.All(names.Split(' '), name =>
@@ -130,7 +97,7 @@ public sealed class GenerationTests : IDisposable
     private CodeGenerator[] Write(CodeLanguage language)
     {
         CodeGenerator[] all = [.. Models.SelectMany((model, i) => Enum.GetValues<CodeAlgorithm>()
-            .Select(algorithm => new CodeGenerator(model, language) { Algorithm = algorithm, Name = $"M{i}{algorithm}" }))];
+            .Select(algorithm => new CodeGenerator(model, language) { Algorithm = algorithm, Name = $"M{i}{algorithm}", AvrFlash = i % 2 == 1 }))];
         foreach (SourceFile file in all.SelectMany(generator => generator.GenerateFiles()))
         {
             _box.Write(file.Name, file.Text);

@@ -47,21 +47,15 @@ public sealed class RuleGenerationTests : IDisposable
     }
 
     [Theory]
-    [MemberData(nameof(Sources))]
-    public void CSharp_agrees_with_the_library(string source)
+    [InlineData("random", CSharpProgram.Oldest)]
+    [InlineData("random", CSharpProgram.Newest)]
+    [InlineData("devices", CSharpProgram.Oldest)]
+    public void CSharp_agrees_with_the_library(string source, string target)
     {
         RuleSample[] samples = Load(source);
         Write(samples, CodeLanguage.CSharp);
-        _box.Write("Main.csproj", """
-            <Project Sdk="Microsoft.NET.Sdk"><PropertyGroup>
-            <OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><UseAppHost>false</UseAppHost>
-            <TreatWarningsAsErrors>true</TreatWarningsAsErrors><CheckForOverflowUnderflow>true</CheckForOverflowUnderflow>
-            <EnableNETAnalyzers>false</EnableNETAnalyzers><NuGetAudit>false</NuGetAudit>
-            </PropertyGroup></Project>
-            """);
-        _box.Write("Main.cs", RuleDrivers.CSharp([.. samples.Select(FormOf)]));
-        _box.Run(Outside.Program("dotnet"), ["build", "--disable-build-servers", "-o", "out"]).Expect(0);
-        AssertAgrees(samples, Outside.Program("dotnet"), "out/Main.dll");
+        string program = CSharpProgram.Build(_box, target, RuleDrivers.CSharp([.. samples.Select(FormOf)]));
+        AssertAgrees(samples, Outside.Program("dotnet"), program);
     }
 
     [Fact]
@@ -104,6 +98,7 @@ public sealed class RuleGenerationTests : IDisposable
     [InlineData("CRC-82/DARC", CodeLanguage.C, null, "up to 64 bits")]
     [InlineData("sum8", CodeLanguage.Verilog, null, "only for a bare CRC")]
     [InlineData("modbus over 1..-2", CodeLanguage.Verilog, null, "only for a bare CRC")]
+    [InlineData("sum8", CodeLanguage.Vhdl, null, "only for a bare CRC")]
     [InlineData("sum8", CodeLanguage.C, "a*/b", "is not a name")]
     [InlineData("sum8", CodeLanguage.CSharp, "verify", "reserved")]
     [InlineData("sum8", CodeLanguage.Python, "class", "reserved")]
@@ -192,7 +187,12 @@ public sealed class RuleGenerationTests : IDisposable
         CodeAlgorithm[] algorithms = Enum.GetValues<CodeAlgorithm>();
         foreach (var (n, sample) in samples.Index())
         {
-            var generator = new RuleGenerator(sample.Rule, language) { Name = $"R{n}", Algorithm = algorithms[n % algorithms.Length] };
+            var generator = new RuleGenerator(sample.Rule, language)
+            {
+                Name = $"R{n}",
+                Algorithm = algorithms[n % algorithms.Length],
+                AvrFlash = n % 3 == 0,
+            };
             foreach (SourceFile file in generator.GenerateFiles())
             {
                 _box.Write(file.Name, file.Text);

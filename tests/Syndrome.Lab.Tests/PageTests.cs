@@ -19,6 +19,8 @@ public class PageTests(Site site) : LabTest(site)
         await SeeAsync(".source", "uint16_t crc16_modbus_update");
         await Page.GetByLabel("Verilog").CheckAsync();
         await SeeAsync(".source", "module crc16_modbus");
+        await Page.GetByLabel("VHDL").CheckAsync();
+        await SeeAsync(".source", "entity crc16_modbus");
     }
 
     [Fact]

@@ -1,6 +1,6 @@
 namespace Syndrome.Generation;
 
-/// <summary>Writes a static class that needs only spans.</summary>
+/// <summary>Writes a static class in C# 7.3. It takes spans, or arrays and their segments where the target has no spans.</summary>
 internal sealed class CSharpWriter(CodePlan plan) : SoftwareWriter(plan)
 {
     protected override string Table => "Table";
@@ -15,11 +15,11 @@ internal sealed class CSharpWriter(CodePlan plan) : SoftwareWriter(plan)
         string members = Join(
             Plan.Algorithm == CodeAlgorithm.Bitwise ? null
                 : $"private static readonly {Type}[]{(Plan.Algorithm == CodeAlgorithm.Slice8 ? "[]" : "")} {Table} =\n{{\n{Rows($"new {Type}[]\n{{", "}")}\n}};",
-            $"/// <summary>The CRC of one buffer.</summary>\npublic static {Type} Compute(ReadOnlySpan<byte> data) => Final(Update(Init(), data));",
             $"/// <summary>The register before any data. {RegisterNote}</summary>\npublic static {Type} Init() => {Literal(Plan.Start)};",
-            $"/// <summary>Adds bytes to the register. Call it as often as needed.</summary>\npublic static {Type} Update({Type} crc, ReadOnlySpan<byte> data)\n{Block(Update())}",
+            CSharpTargets.Either($"{CSharpTargets.HaveSpans} || {CSharpTargets.Symbol}", OnSpans(), OnArrays()),
             $"/// <summary>Turns the register into the CRC.</summary>\npublic static {Type} Final({Type} crc){Final()}");
-        return new($"{name}.cs", Join("using System;", $"/// <summary>\n{string.Concat(Plan.Heading.Select(line => $"/// {line}\n"))}/// </summary>\npublic static class {name}\n{Block(members.TrimEnd())}"));
+        string code = Join("using System;", $"/// <summary>\n{string.Concat(Plan.Heading.Select(line => $"/// {line}\n"))}/// </summary>\npublic static class {name}\n{Block(members.TrimEnd())}");
+        return new($"{name}.cs", CSharpTargets.OutdentDirectives(code));
     }
 
     protected override string Narrow(string expression) => Plan.Size < 32 && expression.Contains(' ', StringComparison.Ordinal) ? $"unchecked(({Type})({expression}))" : expression;
@@ -28,17 +28,52 @@ internal sealed class CSharpWriter(CodePlan plan) : SoftwareWriter(plan)
 
     private static string Block(string body) => $"{{\n{Indent(body, 1)}\n}}";
 
-    private string Update()
+    private string Compute(string dataType) =>
+        $"/// <summary>The CRC of one buffer.</summary>\npublic static {Type} Compute({dataType} data) => Final(Update(Init(), data));";
+
+    private string UpdateHeader(string dataType) =>
+        $"/// <summary>Adds bytes to the register. Call it as often as needed.</summary>\npublic static {Type} Update({Type} crc, {dataType} data)";
+
+    private string OnSpans()
+    {
+        const string Span = "ReadOnlySpan<byte>";
+        string slices = Slices("for (; data.Length >= 8; data = data.Slice(8))", i => Invariant($"data[{i}]"));
+        string body = $"{slices}foreach (byte value in data)\n{Block(AddValue())}\n\nreturn crc;";
+        return $"{Compute(Span)}\n\n{UpdateHeader(Span)}\n{Block(body)}";
+    }
+
+    // Both types convert to a span, so a caller that uses them compiles for every target.
+    private string OnArrays()
+    {
+        const string Segment = "ArraySegment<byte>";
+        string slices = Slices("for (; end - i >= 8; i += 8)", i => i == 0 ? "bytes[i]" : Invariant($"bytes[i + {i}]"));
+        string body = $"""
+            byte[] bytes = data.Array;
+            int i = data.Offset, end = data.Offset + data.Count;
+            {slices}for (; i < end; i++)
+            {Block($"byte value = bytes[i];\n{AddValue()}")}
+
+            return crc;
+            """.ReplaceLineEndings("\n");
+        return Join(
+            Compute("byte[]"),
+            Compute(Segment),
+            $"{UpdateHeader("byte[]")} => Update(crc, new {Segment}(data));",
+            $"{UpdateHeader(Segment)}\n{Block(body)}").TrimEnd();
+    }
+
+    private string Slices(string loop, Func<int, string> value) =>
+        Plan.Algorithm == CodeAlgorithm.Slice8 ? $"{loop}\n{Block($"crc = {Narrow(SliceStep(value))};")}\n\n" : "";
+
+    private string AddValue()
     {
         string enter = $"crc = {Narrow($"crc ^ {Entering("value")}")};";
-        string step = Plan.Algorithm switch
+        return Plan.Algorithm switch
         {
             CodeAlgorithm.Bitwise => $"{enter}\nfor (int bit = 0; bit < 8; bit++)\n{Block($"crc = {Narrow($"({Leaving}) != 0 ? ({Shifted(1)}) ^ {Literal(Plan.Poly)} : {Shifted(1)}")};")}",
             CodeAlgorithm.Nibble => $"{enter}\ncrc = {NibbleStep};\ncrc = {NibbleStep};",
             _ => $"crc = {ByteStep("value")};",
         };
-        string slices = Plan.Algorithm != CodeAlgorithm.Slice8 ? "" : $"for (; data.Length >= 8; data = data.Slice(8))\n{Block($"crc = {Narrow(SliceStep(i => Invariant($"data[{i}]")))};")}\n\n";
-        return $"{slices}foreach (byte value in data)\n{Block(step)}\n\nreturn crc;";
     }
 
     private string Final() => !IsCrossed ? $" => {Narrow(WithXorOut(Lowered))};" : "\n" + Block(Invariant($$"""

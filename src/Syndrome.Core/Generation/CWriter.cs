@@ -1,7 +1,7 @@
 namespace Syndrome.Generation;
 
 /// <summary>Writes C99 that is also right where an int has 16 bits.</summary>
-internal sealed class CWriter(CodePlan plan) : SoftwareWriter(plan)
+internal sealed class CWriter(CodePlan plan, bool inFlash) : SoftwareWriter(plan)
 {
     protected override string Table => $"{Plan.Name}_table";
 
@@ -20,12 +20,12 @@ internal sealed class CWriter(CodePlan plan) : SoftwareWriter(plan)
     public SourceFile[] Files(bool split)
     {
         const string Includes = "#include <stddef.h>\n#include <stdint.h>";
-        string guard = $"{Plan.Name.ToUpperInvariant()}_H", size = Plan.Algorithm switch { CodeAlgorithm.Nibble => "[16]", CodeAlgorithm.Table => "[256]", _ => "[8][256]" };
+        string guard = $"{Plan.Name.ToUpperInvariant()}_H";
         var source = new SourceFile($"{Plan.Name}.c", Join(
         [
             Heading,
             split ? $"#include \"{Plan.Name}.h\"" : Includes,
-            Plan.Algorithm == CodeAlgorithm.Bitwise ? null : $"static const {Type} {Table}{size} = {{\n{Rows("{", "}")}\n}};",
+            Plan.Algorithm == CodeAlgorithm.Bitwise ? null : DefineTable(),
             .. Functions.Select(function => $"{(split ? "" : $"/* {function.Comment} */\n")}{function.Signature}\n{{\n{Indent(function.Body, 1)}\n}}"),
         ]));
         var header = new SourceFile($"{Plan.Name}.h", Join(
@@ -46,6 +46,30 @@ internal sealed class CWriter(CodePlan plan) : SoftwareWriter(plan)
     protected override string Narrow(string expression) => Plan.Size < 32 && expression.Contains(' ', StringComparison.Ordinal) ? $"({Type})({expression})" : expression;
 
     protected override string Widen(string value) => $"({Type}){value}";
+
+    // In flash, the eight tables are one array.
+    protected override string Entry(string index, int slice = 0)
+    {
+        if (!inFlash)
+        {
+            return base.Entry(index, slice);
+        }
+
+        string start = slice == 0 ? "" : Invariant($"{slice} * 256 + ");
+        return FlashTable.Entry(Table, $"{start}(size_t)({index})");
+    }
+
+    private string DefineTable()
+    {
+        if (inFlash)
+        {
+            ulong[] entries = [.. Plan.Tables.SelectMany(table => table)];
+            return $"{FlashTable.Preamble}\n\n{FlashTable.Define(Table, Plan.Size, entries.Length, Rows(entries))}";
+        }
+
+        string size = Plan.Algorithm switch { CodeAlgorithm.Nibble => "[16]", CodeAlgorithm.Table => "[256]", _ => "[8][256]" };
+        return $"static const {Type} {Table}{size} = {{\n{Rows("{", "}")}\n}};";
+    }
 
     private string Update()
     {

@@ -6,7 +6,7 @@ public enum CodeLanguage
     /// <summary>C99.</summary>
     C,
 
-    /// <summary>C#.</summary>
+    /// <summary>C# 7.3, for .NET Standard 2.0 and later.</summary>
     CSharp,
 
     /// <summary>Python 3.</summary>
@@ -14,6 +14,9 @@ public enum CodeLanguage
 
     /// <summary>Verilog-2001, taking a whole data word each clock.</summary>
     Verilog,
+
+    /// <summary>VHDL-93, with the ports of <see cref="Verilog"/>.</summary>
+    Vhdl,
 }
 
 /// <summary>How generated software trades memory for speed.</summary>
@@ -40,14 +43,20 @@ public sealed record SourceFile(string Name, string Text);
 /// <param name="Language">The language.</param>
 public sealed record CodeGenerator(CrcModel Model, CodeLanguage Language)
 {
-    /// <summary>The widest model, and the widest data word in Verilog.</summary>
+    /// <summary>The widest model, and the widest data word in Verilog and VHDL.</summary>
     public const int MaxWidth = 64, MaxDataWidth = 512;
 
     /// <summary>The algorithm, for software. The default is <see cref="CodeAlgorithm.Table"/>.</summary>
     public CodeAlgorithm Algorithm { get; init; } = CodeAlgorithm.Table;
 
-    /// <summary>The bits that Verilog takes each clock. The default is 8.</summary>
+    /// <summary>The bits that Verilog and VHDL take each clock. The default is 8.</summary>
     public int DataWidth { get; init; } = 8;
+
+    /// <summary>Whether Verilog and VHDL get a port <c>keep</c>, with a bit for each byte, so that a word may be short.</summary>
+    public bool ByteEnables { get; init; }
+
+    /// <summary>Whether C keeps its tables in flash when it is compiled for an AVR. It still compiles for other processors.</summary>
+    public bool AvrFlash { get; init; }
 
     /// <summary>The stem of all names in the code, such as <c>crc16_modbus</c>. By default it comes from the model.</summary>
     public string? Name { get; init; }
@@ -69,16 +78,22 @@ public sealed record CodeGenerator(CrcModel Model, CodeLanguage Language)
             throw new ArgumentException(Invariant($"The data width must be from 1 to {MaxDataWidth}, not {DataWidth}."));
         }
 
+        if (ByteEnables && DataWidth % 8 != 0)
+        {
+            throw new ArgumentException(Invariant($"Byte enables need a data width that is a multiple of 8, not {DataWidth}."));
+        }
+
         GeneratorGuards.RequireOptions(Language, Algorithm, Name);
 
         CrcModel named = CrcCatalogue.Find(Model) ?? Model;
         var plan = new CodePlan(named, Algorithm, Name);
         return Language switch
         {
-            CodeLanguage.C => new CWriter(plan).Files(split),
+            CodeLanguage.C => new CWriter(plan, AvrFlash).Files(split),
             CodeLanguage.CSharp => [new CSharpWriter(plan).File()],
             CodeLanguage.Python => [new PythonWriter(plan).File()],
-            _ => [VerilogWriter.File(plan, DataWidth)],
+            CodeLanguage.Verilog => [new VerilogWriter(new(plan, DataWidth, ByteEnables)).File()],
+            _ => [new VhdlWriter(new(plan, DataWidth, ByteEnables)).File()],
         };
     }
 }

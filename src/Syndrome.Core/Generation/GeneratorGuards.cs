@@ -29,6 +29,11 @@ internal static class GeneratorGuards
             throw new ArgumentException("The language or the algorithm is unknown.");
         }
 
+        if (language == CodeLanguage.Vhdl && name is not null && (name.EndsWith('_') || name.Contains("__", StringComparison.Ordinal)))
+        {
+            throw new ArgumentException($"{Quote(name)} is not a name in VHDL, where each _ must stand between letters or digits.");
+        }
+
         if (name is not null && ReservedWords.Has(language, name))
         {
             throw Reserved(name);

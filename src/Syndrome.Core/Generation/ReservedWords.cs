@@ -42,7 +42,7 @@ internal static class ReservedWords
         """;
 
     // The class's name is capitalised, which no keyword is. It must differ from its members' names, and from those that it uses.
-    private const string CSharp = "Compute Init Update Final Table System ReadOnlySpan";
+    private const string CSharp = "Compute Init Update Final Table System ReadOnlySpan ArraySegment";
 
     // An import finds the interpreter's own modules first.
     private const string Python = """
@@ -75,11 +75,24 @@ internal static class ReservedWords
         union unique unique0 until until_with untyped var virtual void wait_order weak wildcard with within wone wreal
         """;
 
+    // The keywords up to VHDL-2019, and then the names that the entity uses and its own name would hide. Case does not matter.
+    private const string Vhdl = """
+        abs access after alias all and architecture array assert assume assume_guarantee attribute begin block body buffer bus case
+        component configuration constant context cover default disconnect downto else elsif end entity exit fairness file for force
+        function generate generic group guarded if impure in inertial inherit inout is label library linkage literal loop map mod nand
+        new next nor not null of on open or others out package parameter port postponed private procedure process property protected
+        pure range record register reject release rem report restrict restrict_guarantee return rol ror select sequence severity shared
+        signal sla sll sra srl strong subtype then to transport type unaffected units until use variable view vmode vpkg vprop vunit
+        wait when while with xnor xor
+        ieee std work natural rising_edge shift_right std_logic std_logic_vector to_unsigned unsigned
+        """;
+
     public static bool Has(CodeLanguage language, string name) => language switch
     {
         CodeLanguage.C => Lists(CKeywords, name) || Lists(CLibrary, name) || IsMathFunction(name) || IsTypeOrLimit(name),
         CodeLanguage.CSharp => Lists(CSharp, CSharpWriter.ClassName(name)),
         CodeLanguage.Python => Lists(Python, name),
+        CodeLanguage.Vhdl => Lists(Vhdl, name.ToLowerInvariant()),
         _ => Lists(Verilog, name) || Lists(SystemVerilog, name),
     };
 

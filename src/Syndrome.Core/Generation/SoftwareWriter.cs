@@ -21,7 +21,7 @@ internal abstract class SoftwareWriter(CodePlan plan)
     protected string Leaving => $"crc & {(Model.ReflectIn ? "1" : Literal(1ul << (plan.Size - 1)))}";
 
     /// <summary>The register after four bits.</summary>
-    protected string NibbleStep => Narrow(Model.ReflectIn ? $"(crc >> 4) ^ {Table}[crc & 0x0f]" : Invariant($"(crc << 4) ^ {Table}[crc >> {plan.Size - 4}]"));
+    protected string NibbleStep => Narrow($"({Shifted(4)}) ^ {Entry(Model.ReflectIn ? "crc & 0x0f" : Invariant($"crc >> {plan.Size - 4}"))}");
 
     /// <summary>The register, moved to the low bits.</summary>
     protected string Lowered => plan.Shift == 0 ? "crc" : Invariant($"crc >> {plan.Shift}");
@@ -32,6 +32,10 @@ internal abstract class SoftwareWriter(CodePlan plan)
     protected static string Join(params string?[] parts) => string.Join("\n\n", parts.OfType<string>()).ReplaceLineEndings("\n") + "\n";
 
     protected virtual string Literal(ulong value) => Words.ToHex(value, plan.Size);
+
+    /// <summary>An entry of the table, or of one of the eight.</summary>
+    protected virtual string Entry(string index, int slice = 0) =>
+        plan.Algorithm == CodeAlgorithm.Slice8 ? Invariant($"{Table}[{slice}][{index}]") : $"{Table}[{index}]";
 
     /// <summary>Cuts an expression down to the register's type.</summary>
     protected abstract string Narrow(string expression);
@@ -47,20 +51,23 @@ internal abstract class SoftwareWriter(CodePlan plan)
     /// <summary>The register after a byte.</summary>
     protected string ByteStep(string value)
     {
-        string entry = $"{Table}{(plan.Algorithm == CodeAlgorithm.Slice8 ? "[0]" : "")}[{Index(0, value)}]";
+        string entry = Entry(Index(0, value));
         return plan.Size == 8 ? entry : Narrow($"({Shifted(8)}) ^ {entry}");
     }
 
     /// <summary>The register after eight bytes, a term a line.</summary>
-    protected string SliceStep(Func<int, string> value) => string.Join("\n    ^ ", Enumerable.Range(0, 8).Select(i => Invariant($"{Table}[{7 - i}][{Index(i, value(i))}]")));
+    protected string SliceStep(Func<int, string> value) => string.Join("\n    ^ ", Enumerable.Range(0, 8).Select(i => Entry(Index(i, value(i)), slice: 7 - i)));
 
     protected string WithXorOut(string value) => Model.XorOut == 0 ? value : $"{(value.Contains(' ', StringComparison.Ordinal) ? $"({value})" : value)} ^ {Literal((ulong)Model.XorOut)}";
 
     /// <summary>The tables' entries in rows. Several tables each get the brackets.</summary>
-    protected string Rows(string open, string close)
+    protected string Rows(string open, string close) =>
+        plan.Tables is [var only] ? Rows(only) : Indent(string.Join('\n', plan.Tables.Select(table => $"{open}\n{Rows(table)}\n{close},")), 1);
+
+    protected string Rows(ulong[] entries)
     {
-        string Of(ulong[] table) => string.Join('\n', table.Chunk(plan.Size == 64 ? 4 : 8).Select(row => string.Join(", ", row.Select(Literal)) + ","));
-        return Indent(plan.Tables is [var only] ? Of(only) : string.Join('\n', plan.Tables.Select(table => $"{open}\n{Indent(Of(table), 1)}\n{close},")), 1);
+        IEnumerable<string> rows = entries.Chunk(plan.Size == 64 ? 4 : 8).Select(row => string.Join(", ", row.Select(Literal)) + ",");
+        return Indent(string.Join('\n', rows), 1);
     }
 
     // A message byte plus the register's byte that meets it.

@@ -1,61 +1,100 @@
 namespace Syndrome.Generation;
 
-/// <summary>Writes a module that takes a data word each clock. Every bit of the next register is the XOR of some register and data bits.</summary>
-internal static class VerilogWriter
+/// <summary>Writes a <see cref="Circuit"/> as a Verilog-2001 module.</summary>
+internal sealed class VerilogWriter(Circuit circuit)
 {
-    public static SourceFile File(CodePlan plan, int dataWidth)
-    {
-        CrcModel model = plan.Model;
-        int width = model.Width;
+    private int Width => circuit.Width;
 
-        // Register bit i becomes x^(i + dataWidth). The data bit that enters with k more to come becomes x^(k + width).
-        UInt128[] powers = model.Modulus.Multiples(1, width + dataWidth);
-        string Mask(int size, Func<int, bool> has) => Invariant($"{size}'h") + Polynomial.FromExponents(Enumerable.Range(0, size).Where(has)).ToString("X")[2..].PadLeft((size + 3) / 4, '0');
-        string Value(UInt128 value) => Mask(width, bit => UInt128.IsOddInteger(value >> bit));
-        IEnumerable<string> equations = Enumerable.Range(0, width).Select(bit => Invariant($"    assign next[{bit}]{(bit < 10 && width > 10 ? " " : "")} = ")
-            + $"(^(state & {Mask(width, i => UInt128.IsOddInteger(powers[i + dataWidth] >> bit))})) ^ "
-            + $"(^(data & {Mask(dataWidth, i => UInt128.IsOddInteger(powers[width + (model.ReflectIn ? dataWidth - 1 - i : i)] >> bit))}));");
+    private int DataWidth => circuit.DataWidth;
 
-        int first = model.ReflectIn ? 0 : dataWidth - 1;
-        string firstByte = dataWidth % 8 != 0 || dataWidth == 8 ? "" : model.ReflectIn ? ", so the first byte is data[7:0]" : Invariant($", so the first byte is data[{first}:{first - 7}]");
-        string final = !model.ReflectOut ? $"    assign crc = state ^ {Value(model.XorOut)};" : Invariant($"""
-                wire [{width - 1}:0] mirrored;
-                genvar i;
-                generate
-                    for (i = 0; i < {width}; i = i + 1) begin : mirror
-                        assign mirrored[i] = state[{width - 1} - i];
-                    end
-                endgenerate
-                assign crc = mirrored ^ {Value(model.XorOut)};
-            """);
-        return new($"{plan.Name}.v", Invariant($"""
-            // {string.Join("\n// ", plan.Heading)}
-            //
-            // Each clock with `enable` takes {Text.Quoting.Count(dataWidth, "bit")}. data[{first}] enters first{firstByte}.
-            module {plan.Name} (
-                input wire clk,
-                input wire init,    // starts a new message at the next clock, and overrides enable
-                input wire enable,
-                input wire [{dataWidth - 1}:0] data,
-                output wire [{width - 1}:0] crc    // the CRC of all that was taken since init
-            );
-                reg [{width - 1}:0] state;
-                wire [{width - 1}:0] next;
+    private string KeepPort => circuit.HasByteEnables ? Invariant($"\n    input wire [{circuit.Bytes - 1}:0] keep,") : "";
 
-                // Update: each new bit is the XOR of the bits that the masks select.
-            {string.Join('\n', equations)}
+    public SourceFile File() => new($"{circuit.Name}.v", Invariant($"""
+        {circuit.Heading("//", "[]", ":")}
+        module {circuit.Name} (
+            input wire clk,
+            input wire init,    // starts a new message at the next clock, and overrides enable
+            input wire enable,
+            input wire [{DataWidth - 1}:0] data,{KeepPort}
+            output wire [{Width - 1}:0] crc    // the CRC of all that was taken since init
+        );
+            reg [{Width - 1}:0] state;
+            wire [{Width - 1}:0] next;
 
-                always @(posedge clk) begin
-                    if (init)
-                        state <= {Value(model.Init)};
-                    else if (enable)
-                        state <= next;
+        {Dividend()}    // Update: each new bit is the XOR of the bits that the masks select.
+        {string.Join('\n', Enumerable.Range(0, Width).Select(Equation))}
+
+            always @(posedge clk) begin
+                if (init)
+                    state <= {Literal(circuit.Model.Init)};
+                else if (enable)
+                    state <= next;
+            end
+
+            // Final: the register as a CRC.
+        {Final()}
+        endmodule
+
+        """).ReplaceLineEndings("\n"));
+
+    private static string Mirror(string target, string source, int size, string counter, string label) => Invariant($"""
+            wire [{size - 1}:0] {target};
+            genvar {counter};
+            generate
+                for ({counter} = 0; {counter} < {size}; {counter} = {counter} + 1) begin : {label}
+                    assign {target}[{counter}] = {source}[{size - 1} - {counter}];
                 end
+            endgenerate
+        """);
 
-                // Final: the register as a CRC.
-            {final}
-            endmodule
+    private static string Parity(string signal, int size, string mask) => Invariant($"^({signal} & {size}'h{mask})");
 
-            """).ReplaceLineEndings("\n"));
+    private string Literal(UInt128 register) => Invariant($"{Width}'h{circuit.Hex(register)}");
+
+    private string Equation(int bit)
+    {
+        string sum = circuit.HasByteEnables
+            ? Parity("dividend", circuit.DividendWidth, circuit.DividendMask(bit))
+            : $"({Parity("state", Width, circuit.StateMask(bit))}) ^ ({Parity("data", DataWidth, circuit.DataMask(bit))})";
+        return Invariant($"    assign next[{bit}]{circuit.Padding(bit)} = {sum};");
+    }
+
+    private string Dividend()
+    {
+        if (!circuit.HasByteEnables)
+        {
+            return "";
+        }
+
+        int size = int.Log2(DataWidth) + 1;
+        IEnumerable<string> choices = circuit.Lanes.Select(lane => Invariant($"        !keep[{lane.Lane}] ? {size}'d{8 * lane.Dropped} :"));
+        string word = circuit.Model.ReflectIn
+            ? Mirror("word", "data", DataWidth, counter: "j", label: "order")
+            : Invariant($"    wire [{DataWidth - 1}:0] word = data;");
+        return Invariant($$"""
+                // The data with its first bit at the top.
+            {{word}}
+
+                // The number of bits at the word's end that are not part of the message.
+                wire [{{size - 1}}:0] dropped =
+            {{string.Join('\n', choices)}}
+                    {{size}}'d0;
+
+                // The new register is the remainder of this.
+                wire [{{circuit.DividendWidth - 1}}:0] dividend = ({state, {{DataWidth}}'b0} >> dropped) ^ {word >> dropped, {{Width}}'b0};
+
+
+            """);
+    }
+
+    private string Final()
+    {
+        string xorOut = Literal(circuit.Model.XorOut);
+        if (!circuit.Model.ReflectOut)
+        {
+            return $"    assign crc = state ^ {xorOut};";
+        }
+
+        return $"{Mirror("mirrored", "state", Width, counter: "i", label: "mirror")}\n    assign crc = mirrored ^ {xorOut};";
     }
 }

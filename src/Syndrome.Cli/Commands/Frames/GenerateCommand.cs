@@ -10,7 +10,7 @@ internal sealed class GenerateCommand : Verb
     private readonly ChoiceOption<CodeAlgorithm> _algorithm;
     private readonly IntegerOption _dataWidth;
     private readonly PathOption _name, _directory;
-    private readonly Option<bool> _json;
+    private readonly Option<bool> _byteEnables, _avrFlash, _json;
 
     public GenerateCommand()
         : base(
@@ -19,7 +19,9 @@ internal sealed class GenerateCommand : Verb
             "generate c -m modbus --algorithm nibble -o src",
             "generate python -m \"width=10 poly=0x233\"",
             "generate c --rule \"modbus over 2..-3 at -3 little\" -o src",
-            "generate verilog -m crc-32 --data-width 64")
+            "generate verilog -m crc-32 --data-width 64",
+            "generate vhdl -m crc-32 --data-width 32 --byte-enables",
+            "generate c -m crc-32 --avr-flash")
     {
         _language = AddPath("LANGUAGE", "The language to write.");
         _language.CompletionSources.Add(ChoiceOption<CodeLanguage>.Names);
@@ -27,7 +29,9 @@ internal sealed class GenerateCommand : Verb
         _rule = Added(new RuleOption());
         Require(_model, _rule);
         _algorithm = Added(new ChoiceOption<CodeAlgorithm>("--algorithm", "For software: no table, or one of 16, 256 or 2,048 entries.", "table"));
-        _dataWidth = Added(new IntegerOption("--data-width", "N", "For Verilog: the bits to take each clock, up to 512.", 1, CodeGenerator.MaxDataWidth, "8"));
+        _dataWidth = Added(new IntegerOption("--data-width", "N", "For Verilog and VHDL: the bits to take each clock, up to 512.", 1, CodeGenerator.MaxDataWidth, "8"));
+        _byteEnables = AddFlag("--byte-enables", "For Verilog and VHDL: add a port, keep, for a short last word.");
+        _avrFlash = AddFlag("--avr-flash", "For C: on an AVR, keep tables in flash (PROGMEM), and not in RAM.");
         _name = Added(new PathOption("--name", "NAME", "The stem of the names in the code. [default: from the model, or frame]"));
         _directory = Added(new PathOption("--output", "DIR", "Write files into this directory, and not to standard output.", "-o"));
         _json = AddJson();
@@ -62,7 +66,12 @@ internal sealed class GenerateCommand : Verb
     {
         string name = parse.GetRequiredValue(_language).Replace("#", "sharp", StringComparison.Ordinal);
         CodeLanguage language = ChoiceOption<CodeLanguage>.Choose(name);
-        Option withoutEffect = language == CodeLanguage.Verilog ? _algorithm : _dataWidth;
+        Option[] withoutEffect = language switch
+        {
+            CodeLanguage.Verilog or CodeLanguage.Vhdl => [_algorithm, _avrFlash],
+            CodeLanguage.C => [_dataWidth, _byteEnables],
+            _ => [_dataWidth, _byteEnables, _avrFlash],
+        };
         Exclusive.Refuse(parse, $"to {language.ToString().ToLowerInvariant()}", withoutEffect);
         return language;
     }
@@ -84,6 +93,8 @@ internal sealed class GenerateCommand : Verb
         {
             Algorithm = _algorithm.Get(parse),
             DataWidth = (int)_dataWidth.Get(parse),
+            ByteEnables = parse.GetValue(_byteEnables),
+            AvrFlash = parse.GetValue(_avrFlash),
             Name = parse.GetValue(_name),
         };
         return new(generator.GenerateFiles(), generator.Generate(), ReadDirectory(parse));
@@ -95,6 +106,8 @@ internal sealed class GenerateCommand : Verb
         {
             Algorithm = _algorithm.Get(parse),
             DataWidth = (int)_dataWidth.Get(parse),
+            ByteEnables = parse.GetValue(_byteEnables),
+            AvrFlash = parse.GetValue(_avrFlash),
             Name = parse.GetValue(_name),
         };
         return new(generator.GenerateFiles(), generator.Generate(), ReadDirectory(parse));

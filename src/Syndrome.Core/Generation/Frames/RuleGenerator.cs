@@ -5,7 +5,7 @@ namespace Syndrome.Generation;
 
 /// <summary>Writes stand-alone source code that verifies and seals whole frames. A rule's CRCs may have up to 64 bits.</summary>
 /// <param name="Rule">The rule.</param>
-/// <param name="Language">The language. Verilog is only for a rule that is one bare CRC, and computes that CRC.</param>
+/// <param name="Language">The language. Verilog and VHDL are only for a rule that is one bare CRC, and compute that CRC.</param>
 public sealed record RuleGenerator(Rule Rule, CodeLanguage Language)
 {
     private const string DefaultName = "frame";
@@ -13,8 +13,14 @@ public sealed record RuleGenerator(Rule Rule, CodeLanguage Language)
     /// <summary>The algorithm for the rule's CRCs. The default is <see cref="CodeAlgorithm.Table"/>.</summary>
     public CodeAlgorithm Algorithm { get; init; } = CodeAlgorithm.Table;
 
-    /// <summary>The bits that Verilog takes each clock. The default is 8.</summary>
+    /// <summary>The bits that Verilog and VHDL take each clock. The default is 8.</summary>
     public int DataWidth { get; init; } = 8;
+
+    /// <summary>Whether Verilog and VHDL get a port <c>keep</c>, with a bit for each byte, so that a word may be short.</summary>
+    public bool ByteEnables { get; init; }
+
+    /// <summary>Whether C keeps its tables in flash when it is compiled for an AVR. It still compiles for other processors.</summary>
+    public bool AvrFlash { get; init; }
 
     /// <summary>The stem of all names in the code. The default is <c>frame</c>.</summary>
     public string? Name { get; init; }
@@ -37,27 +43,27 @@ public sealed record RuleGenerator(Rule Rule, CodeLanguage Language)
 
         string name = Name ?? DefaultName;
         GeneratorGuards.RequireOptions(Language, Algorithm, name);
-        if (Language == CodeLanguage.Verilog)
+        if (Language is CodeLanguage.Verilog or CodeLanguage.Vhdl)
         {
-            return WriteVerilog(name);
+            return WriteHardware(name);
         }
 
         var program = new FrameProgram(Rule, Algorithm);
         return Language switch
         {
-            CodeLanguage.C => new CFrameWriter(program, name).Files(split),
+            CodeLanguage.C => new CFrameWriter(program, name, AvrFlash).Files(split),
             CodeLanguage.CSharp => [new CSharpFrameWriter(program, name).File()],
             _ => [new PythonFrameWriter(program, name).File()],
         };
     }
 
-    private IReadOnlyList<SourceFile> WriteVerilog(string name)
+    private IReadOnlyList<SourceFile> WriteHardware(string name)
     {
         if (Rule.Checks[0].Algorithm.Model is not { } model || !Rule.Equals(Rule.For(model)))
         {
-            throw new ArgumentException("Verilog is generated only for a bare CRC. For this rule, choose C, C# or Python.");
+            throw new ArgumentException("Verilog and VHDL are generated only for a bare CRC. For this rule, choose C, C# or Python.");
         }
 
-        return new CodeGenerator(model, Language) { DataWidth = DataWidth, Name = name }.GenerateFiles();
+        return new CodeGenerator(model, Language) { DataWidth = DataWidth, ByteEnables = ByteEnables, Name = name }.GenerateFiles();
     }
 }

@@ -1,7 +1,7 @@
 namespace Syndrome.Generation.Frames;
 
 /// <summary>Writes C99 that needs no heap, and is also right where an int has 16 bits.</summary>
-internal sealed class CFrameWriter(FrameProgram program, string name) : TypedFrameWriter
+internal sealed class CFrameWriter(FrameProgram program, string name, bool inFlash) : TypedFrameWriter
 {
     private const string Includes = "#include <stdbool.h>\n#include <stddef.h>\n#include <stdint.h>";
 
@@ -17,6 +17,11 @@ internal sealed class CFrameWriter(FrameProgram program, string name) : TypedFra
         if (program.ChangesLengths)
         {
             includes += "\n#include <string.h>";
+        }
+
+        if (inFlash && HasTables)
+        {
+            includes += $"\n\n{FlashTable.Preamble}";
         }
 
         var source = new SourceFile($"{name}.c", Paragraphs([heading, includes, .. Definitions]) + "\n");
@@ -39,6 +44,9 @@ internal sealed class CFrameWriter(FrameProgram program, string name) : TypedFra
 
     protected override string SpellNumber(Number number) => base.SpellNumber(number) + (number.Value > int.MaxValue ? "u" : "");
 
+    protected override string SpellEntry(string table, Expr index) =>
+        inFlash ? FlashTable.Entry(table, Spell(index.For(CodeType.Size))) : base.SpellEntry(table, index);
+
     // Unsigned arithmetic wraps by itself.
     protected override Expr Lower(Expr expression) => expression is Wrapped wrapped ? wrapped.Value.For(wrapped.Type) : expression;
 
@@ -51,8 +59,9 @@ internal sealed class CFrameWriter(FrameProgram program, string name) : TypedFra
         return $"{Comment(function)}\n{linkage}{Signature(function)}\n{{\n{Indent(discards + body)}\n}}";
     }
 
-    protected override string Define(ConstantTable table, string rows) =>
-        Invariant($"static const {NameOf(table.Type)} {NameOf(table)}[{table.Values.Length}] = {{\n{rows}\n}};");
+    protected override string Define(ConstantTable table, string rows) => inFlash
+        ? FlashTable.Define(NameOf(table), table.Type.Width(), table.Values.Length, rows)
+        : Invariant($"static const {NameOf(table.Type)} {NameOf(table)}[{table.Values.Length}] = {{\n{rows}\n}};");
 
     protected override string Copy(Move move) => $"memmove({Address(move.Target, move.To)}, {Address(move.Source, move.From)}, {Spell(move.Count)})";
 

@@ -14,6 +14,8 @@ internal abstract class FrameWriter
 
     protected IEnumerable<string> Definitions => _tables.Concat(_functions);
 
+    protected bool HasTables => _tables.Count > 0;
+
     protected virtual string Terminator => ";";
 
     protected static string Indent(string text) => string.Join('\n', text.Split('\n').Select(line => line == "" ? line : $"    {line}"));
@@ -44,7 +46,7 @@ internal abstract class FrameWriter
         Number number => SpellNumber(number),
         Variable variable => NameOf(variable),
         Element element => $"{element.Buffer.Name}[{Spell(element.Index)}]",
-        Entry entry => $"{Use(entry.Table)}[{Spell(entry.Index)}]",
+        Entry entry => SpellEntry(Use(entry.Table), entry.Index),
         Binary binary => $"{Operand(binary.Left, binary, isLeft: true)} {Symbol(binary.Symbol)} {Operand(binary.Right, binary, isLeft: false)}",
         Invocation call => $"{Use(call.Function)}({string.Join(", ", call.Arguments.Select(Spell))})",
         Negation { Condition: Binary { Symbol: "==" } equality } => Spell(equality with { Symbol = "!=" }),
@@ -59,6 +61,8 @@ internal abstract class FrameWriter
 
     protected virtual string SpellNumber(Number number) =>
         number.HexBits == 0 ? Invariant($"{number.Value}") : Words.ToHex((ulong)number.Value, number.HexBits);
+
+    protected virtual string SpellEntry(string table, Expr index) => $"{table}[{Spell(index)}]";
 
     protected virtual string NameOf(Variable variable) => variable.Name;
 
