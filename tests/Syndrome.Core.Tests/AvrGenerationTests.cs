@@ -52,7 +52,7 @@ public sealed class AvrGenerationTests : IDisposable
     [Theory]
     [InlineData("CRC-32 over 1..-5 at -4 big", CodeAlgorithm.Slice8)]
     [InlineData("CRC-64/XZ", CodeAlgorithm.Nibble)]
-    [InlineData("modbus", CodeAlgorithm.Table)]
+    [InlineData("modbus; wire mask(0x123456)", CodeAlgorithm.Table)]
     [InlineData("CRC-8/MAXIM", CodeAlgorithm.Table)]
     public void A_rule_seals_with_its_tables_in_flash(string text, CodeAlgorithm algorithm)
     {

@@ -42,7 +42,7 @@ internal static class ReservedWords
         """;
 
     // The class's name is capitalised, which no keyword is. It must differ from its members' names, and from those that it uses.
-    private const string CSharp = "Compute Init Update Final Table System ReadOnlySpan ArraySegment";
+    private const string CSharp = "Compute Init Update Final Table System ReadOnlySpan";
 
     // An import finds the interpreter's own modules first.
     private const string Python = """
