@@ -7,6 +7,7 @@ Dictionary<string, Func<IEnumerable<Race>>> suites = new()
     ["codecs"] = CodecSuite.Races,
     ["commands"] = CommandSuite.Races,
     ["captures"] = CaptureSuite.Races,
+    ["images"] = ImageSuite.Races,
     ["isal"] = CrcSuite.AgainstIsal,
     ["crc"] = CrcSuite.AgainstOthers,
     ["cksum"] = CommandSuite.AgainstCksum,

@@ -44,20 +44,7 @@ public sealed class FirmwareImage
     public static FirmwareImage Read(Stream input, ulong? baseAddress = null)
     {
         ArgumentNullException.ThrowIfNull(input);
-        ReadOnlyMemory<byte> content = ReadAll(input);
-        ImageFormat format = FormatJudge.Judge(content.Span);
-        if (baseAddress is not null && format != ImageFormat.Binary)
-        {
-            throw new ArgumentException("The file has addresses of its own. A base address is only for a raw binary.", nameof(baseAddress));
-        }
-
-        return format switch
-        {
-            ImageFormat.IntelHex => IntelHexFile.Read(content.Span),
-            ImageFormat.SRecord => SRecordFile.Read(content.Span),
-            ImageFormat.Elf => ElfFile.Read(content),
-            _ => BinaryFile.Read(content, baseAddress ?? 0),
-        };
+        return ImageLoader.Load(input, baseAddress);
     }
 
     /// <summary>The load address of an ELF file's symbol, or null if there is no such symbol.</summary>
@@ -77,34 +64,4 @@ public sealed class FirmwareImage
     }
 
     internal IEnumerable<Piece> Cut(AddressRange range) => SegmentList.Cut(Segments, range);
-
-    private static ReadOnlyMemory<byte> ReadAll(Stream input)
-    {
-        const int FirstGuess = 64 * 1024;
-        long expected = input.CanSeek ? input.Length - input.Position : 0;
-        RequireSmall(expected);
-
-        // One spare byte shows the end without a second buffer.
-        byte[] buffer = GC.AllocateUninitializedArray<byte>((int)Math.Max(expected + 1, FirstGuess));
-        int count = 0;
-        while (input.Read(buffer.AsSpan(count)) is > 0 and var read)
-        {
-            count += read;
-            RequireSmall(count);
-            if (count == buffer.Length)
-            {
-                Array.Resize(ref buffer, (int)Math.Min(2L * count, MaxFileBytes + 1L));
-            }
-        }
-
-        return buffer.AsMemory(0, count);
-    }
-
-    private static void RequireSmall(long length)
-    {
-        if (length > MaxFileBytes)
-        {
-            throw new InvalidDataException("The file is larger than 1 GiB, the limit for an image.");
-        }
-    }
 }

@@ -122,9 +122,9 @@ public sealed class ImageCheck
         }
 
         IReadOnlyList<AddressRange> ranges = RangesOrAll(new(others[0].Start, others[^1].End));
-        foreach (AddressRange range in ranges.Where(range => range.Overlap(place) is not null))
+        if (ranges.FirstOrDefault(range => range.Overlap(place) is not null) is { Length: > 0 } around)
         {
-            throw new ArgumentException($"The value at {place} lies inside its own range, {range}. Give ranges that leave it out.");
+            throw new ArgumentException($"The value at {place} lies inside its own range, {around}. Give ranges that leave it out.");
         }
 
         return ranges;

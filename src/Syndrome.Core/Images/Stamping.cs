@@ -29,7 +29,12 @@ internal static class Stamping
             throw new ArgumentException($"Filling {gaps.MaxBy(gap => gap.Length)} would pass 256 MiB, the limit for a stamped file's fill.");
         }
 
-        Array.ForEach(gaps, gap => RequireRoomForFill(image, gap));
+        // An ELF file's gaps were chosen from its padding, which has room.
+        if (image.File is not ElfFile)
+        {
+            Array.ForEach(gaps, image.File.RequireRoom);
+        }
+
         var filling = new byte[gaps.Max(gap => gap.Length)];
         Array.Fill(filling, fill.Value);
         return Put(image, stamp, gaps.Select(gap => new ImageSegment(gap.Start, filling.AsMemory(0, (int)gap.Length))));
@@ -52,15 +57,6 @@ internal static class Stamping
         }
 
         return wanted.SelectMany(image.Cut).Where(piece => piece.IsGap).Select(gap => gap.Range);
-    }
-
-    private static void RequireRoomForFill(FirmwareImage image, AddressRange gap)
-    {
-        // An ELF file's gaps were chosen from its padding, which has room.
-        if (image.File is not ElfFile)
-        {
-            image.File.RequireRoom(gap);
-        }
     }
 
     private static void RequirePlaceholder(FirmwareImage image, ImageSegment stamp)

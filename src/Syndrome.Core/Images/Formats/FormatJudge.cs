@@ -32,7 +32,7 @@ internal static class FormatJudge
 
         foreach (Range place in text.SplitAny("\r\n"u8))
         {
-            ReadOnlySpan<byte> line = RecordReader.Trim(text[place]);
+            ReadOnlySpan<byte> line = text[place].Trim(" \t"u8);
             if (line.Length <= FewestDigits || line.Slice(1, FewestDigits).ContainsAnyExcept(HexDigits))
             {
                 continue;

@@ -1,3 +1,5 @@
+using System.Buffers.Binary;
+
 namespace Syndrome.Images;
 
 /// <summary>Intel HEX. A record is a colon, a count, an offset of 16 bits, a type, data, and a byte that brings the sum to 0.</summary>
@@ -24,11 +26,9 @@ internal sealed class IntelHexFile(RecordStyle style) : ImageFile
 
     public override ImageFormat Format => ImageFormat.IntelHex;
 
-    public static FirmwareImage Read(ReadOnlySpan<byte> content)
+    public static FirmwareImage Read(RecordReader reader, RecordStyle style, RecordData data)
     {
-        var file = new IntelHexFile(RecordStyle.Of(content));
-        var reader = new RecordReader(content);
-        var data = new RecordData(content.Length);
+        var file = new IntelHexFile(style);
         bool hasEnded = false;
         while (reader.Next())
         {
@@ -37,7 +37,7 @@ internal sealed class IntelHexFile(RecordStyle style) : ImageFile
                 throw reader.Fault("More follows the end record. Were two files joined?");
             }
 
-            hasEnded = file.ReadRecord(in reader, data) == RecordType.End;
+            hasEnded = file.ReadRecord(reader, data) == RecordType.End;
         }
 
         if (!hasEnded)
@@ -80,35 +80,37 @@ internal sealed class IntelHexFile(RecordStyle style) : ImageFile
         buffered.Flush();
     }
 
-    private RecordType ReadRecord(in RecordReader reader, RecordData data)
+    private static InvalidDataException UnknownRecord(RecordReader reader, RecordType type, int length) =>
+        reader.Fault(Invariant($"Intel HEX has no record of type {(byte)type:x2} with {length} bytes."));
+
+    private RecordType ReadRecord(RecordReader reader, RecordData data)
     {
         if (reader.Line[0] != ':')
         {
             throw reader.Fault("This is no record of Intel HEX, which starts with a colon.");
         }
 
-        ReadOnlySpan<byte> record = reader.Decode(markLength: 1);
-        reader.RequireIntact(record, Overhead, total: 0);
+        ReadOnlySpan<byte> record = reader.Decode(markLength: 1, uncountedBytes: Overhead, total: 0);
         var type = (RecordType)record[3];
         ReadOnlySpan<byte> payload = record[4..^1];
         switch (type, payload.Length)
         {
             case (RecordType.Data, _):
-                AddData(data, RecordReader.BigEndian(record[1..3]), payload);
+                AddData(data, BinaryPrimitives.ReadUInt16BigEndian(record[1..]), payload);
                 break;
             case (RecordType.SegmentAddress or RecordType.LinearAddress, 2):
                 _isSegmented = type == RecordType.SegmentAddress;
-                _base = RecordReader.BigEndian(payload) << (_isSegmented ? 4 : 16);
+                _base = RecordBytes.BigEndian(payload) << (_isSegmented ? 4 : 16);
                 break;
             case (RecordType.SegmentStart or RecordType.LinearStart, 4):
-                uint start = RecordReader.BigEndian(payload);
+                uint start = RecordBytes.BigEndian(payload);
                 EntryPoint = type == RecordType.LinearStart ? start : (16 * (start >> 16)) + (start & 0xffff);
                 _start = (type, payload.ToArray());
                 break;
             case (RecordType.End, 0):
                 break;
             default:
-                throw reader.Fault(Invariant($"Intel HEX has no record of type {record[3]:x2} with {payload.Length} bytes."));
+                throw UnknownRecord(reader, type, payload.Length);
         }
 
         return type;
@@ -143,7 +145,7 @@ internal sealed class IntelHexFile(RecordStyle style) : ImageFile
         record[2] = (byte)offset;
         record[3] = (byte)type;
         payload.CopyTo(record[4..]);
-        record[^1] = (byte)-RecordReader.Sum(record[..^1]);
+        record[^1] = (byte)-RecordBytes.Sum(record[..^1]);
         style.WriteLine(output, ":"u8, record);
     }
 }

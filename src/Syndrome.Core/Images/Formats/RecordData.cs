@@ -1,10 +1,10 @@
 namespace Syndrome.Images;
 
 /// <summary>Gathers the data of records in one buffer. Records that follow each other in memory become one run.</summary>
-internal sealed class RecordData(int textLength)
+internal sealed class RecordData(long textLength)
 {
-    private readonly byte[] _buffer = GC.AllocateUninitializedArray<byte>(textLength / 2);
     private readonly List<ImageSegment> _runs = [];
+    private byte[] _buffer = GC.AllocateUninitializedArray<byte>((int)(textLength / 2));
     private ulong _nextAddress;
     private int _runOffset, _count;
 
@@ -13,6 +13,11 @@ internal sealed class RecordData(int textLength)
         if (address != _nextAddress)
         {
             EndRun();
+        }
+
+        if (data.Length > _buffer.Length - _count)
+        {
+            Grow();
         }
 
         data.CopyTo(_buffer.AsSpan(_count));
@@ -24,6 +29,15 @@ internal sealed class RecordData(int textLength)
     {
         EndRun();
         return SegmentList.Join(_runs);
+    }
+
+    // A pipe's length is unknown. Earlier runs keep the old buffer, and only the open one moves.
+    private void Grow()
+    {
+        ReadOnlySpan<byte> run = _buffer.AsSpan(_runOffset.._count);
+        _buffer = GC.AllocateUninitializedArray<byte>((2 * run.Length) + StreamBlocks.PreferredSize);
+        run.CopyTo(_buffer);
+        (_runOffset, _count) = (0, run.Length);
     }
 
     private void EndRun()

@@ -3,10 +3,9 @@ namespace Syndrome.Images;
 /// <summary>How a file spells its records, as its first lines show.</summary>
 internal sealed record RecordStyle(byte[] LineEnd, bool IsLowerCase)
 {
-    public static RecordStyle Of(ReadOnlySpan<byte> content)
+    public static RecordStyle Of(ReadOnlySpan<byte> start)
     {
-        ReadOnlySpan<byte> start = content[..Math.Min(content.Length, FormatJudge.BytesNeeded)];
-        var reader = new RecordReader(start);
+        var reader = new RecordReader(start, Stream.Null);
         bool hasLower = false;
         bool hasUpper = false;
         while (reader.Next())

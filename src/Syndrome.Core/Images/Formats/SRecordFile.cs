@@ -18,11 +18,9 @@ internal sealed class SRecordFile(RecordStyle style) : ImageFile
     /// <summary>The bytes in the address of each type.</summary>
     private static ReadOnlySpan<byte> AddressBytes => [2, 2, 3, 4, 0, 2, 3, 4, 3, 2];
 
-    public static FirmwareImage Read(ReadOnlySpan<byte> content)
+    public static FirmwareImage Read(RecordReader reader, RecordStyle style, RecordData data)
     {
-        var file = new SRecordFile(RecordStyle.Of(content));
-        var reader = new RecordReader(content);
-        var data = new RecordData(content.Length);
+        var file = new SRecordFile(style);
         int lastType = Header;
         while (reader.Next())
         {
@@ -31,7 +29,7 @@ internal sealed class SRecordFile(RecordStyle style) : ImageFile
                 throw reader.Fault("More follows the end record. Were two files joined?");
             }
 
-            lastType = file.ReadRecord(in reader, data);
+            lastType = file.ReadRecord(reader, data);
         }
 
         // Where there is no entry point, srec_cat ends with the count, which shows as well that the file is whole.
@@ -86,7 +84,7 @@ internal sealed class SRecordFile(RecordStyle style) : ImageFile
         _ => 3,
     };
 
-    private int ReadRecord(in RecordReader reader, RecordData data)
+    private int ReadRecord(RecordReader reader, RecordData data)
     {
         ReadOnlySpan<byte> line = reader.Line;
         int type = line.Length > 1 && line[0] is (byte)'S' or (byte)'s' ? line[1] - '0' : Reserved;
@@ -95,15 +93,14 @@ internal sealed class SRecordFile(RecordStyle style) : ImageFile
             throw reader.Fault("This is no S-record, which starts with S0 to S3 or S5 to S9.");
         }
 
-        ReadOnlySpan<byte> record = reader.Decode(markLength: 2);
-        reader.RequireIntact(record, uncountedBytes: 1, total: 0xff);
+        ReadOnlySpan<byte> record = reader.Decode(markLength: 2, uncountedBytes: 1, total: 0xff);
         int dataOffset = 1 + AddressBytes[type];
         if (record.Length <= dataOffset)
         {
             throw reader.Fault("The record is too short for its address.");
         }
 
-        uint address = RecordReader.BigEndian(record[1..dataOffset]);
+        uint address = RecordBytes.BigEndian(record[1..dataOffset]);
         ReadOnlySpan<byte> payload = record[dataOffset..^1];
         switch (type)
         {
@@ -111,11 +108,11 @@ internal sealed class SRecordFile(RecordStyle style) : ImageFile
                 _header ??= payload.ToArray();
                 break;
             case < Reserved:
-                AddData(in reader, data, address, payload);
+                AddData(reader, data, address, payload);
                 _dataType = Math.Max(_dataType, type);
                 break;
             case ShortCount or LongCount:
-                RequireCount(in reader, record[1..^1]);
+                RequireCount(reader, record[1..^1]);
                 break;
             default:
                 EntryPoint = address;
@@ -125,7 +122,7 @@ internal sealed class SRecordFile(RecordStyle style) : ImageFile
         return type;
     }
 
-    private void AddData(in RecordReader reader, RecordData data, ulong address, ReadOnlySpan<byte> payload)
+    private void AddData(RecordReader reader, RecordData data, ulong address, ReadOnlySpan<byte> payload)
     {
         if (address + (ulong)payload.Length > 1UL << 32)
         {
@@ -138,9 +135,9 @@ internal sealed class SRecordFile(RecordStyle style) : ImageFile
     }
 
     // A count that overflows its field keeps its low bits.
-    private void RequireCount(in RecordReader reader, ReadOnlySpan<byte> field)
+    private void RequireCount(RecordReader reader, ReadOnlySpan<byte> field)
     {
-        uint count = RecordReader.BigEndian(field);
+        uint count = RecordBytes.BigEndian(field);
         if (count != _dataRecords % (1L << (8 * Math.Min(field.Length, 4))))
         {
             throw reader.Fault(Invariant($"The file counts {count:N0} data records, but has {_dataRecords:N0}."));
@@ -160,7 +157,7 @@ internal sealed class SRecordFile(RecordStyle style) : ImageFile
         }
 
         payload.CopyTo(record[(1 + addressBytes)..]);
-        record[^1] = (byte)~RecordReader.Sum(record[..^1]);
+        record[^1] = (byte)~RecordBytes.Sum(record[..^1]);
         style.WriteLine(output, [(byte)'S', (byte)('0' + type)], record);
     }
 }
