@@ -16,7 +16,11 @@ public partial class ManualTests : CommandTest
         foreach (Match step in Block().Matches(Text(page)).SelectMany(block => Step().Matches(block.Groups[1].Value)))
         {
             string command = step.Groups[1].Value.Replace("\n> ", "\n"), shown = step.Groups[2].Value;
-            _ = command.StartsWith("gcc ", StringComparison.Ordinal) ? Outside.Program("gcc") : null;
+            if (command.Split(' ')[0] is ("gcc" or "arm-none-eabi-gcc" or "qemu-arm-static") and var program)
+            {
+                Outside.Program(program);
+            }
+
             string printed = Shell($"exec 2>&1\n{command}").Output;
             if (!Regex.IsMatch(printed, $@"\A{Regex.Escape(shown).Replace(@"\.\.\.\n", "(?s:.*)")}\z"))
             {

@@ -25,14 +25,23 @@ internal sealed class ImageInput
         ulong? baseAddress = Base.IsGiven(parse) ? Base.Get(parse) : null;
         FirmwareImage image = InputFile.Read(path, (input, _) => Read(input, baseAddress, path));
 
-        // Raw binary is what remains when no format fits, so a ruined HEX file would get a CRC of its text.
-        bool claimsFormat = FormatNamedBy(path) is not (null or ImageFormat.Binary);
-        if (image.Format == ImageFormat.Binary && claimsFormat && baseAddress is null)
+        if (image.Format == ImageFormat.Binary && baseAddress is null && DoubtAboutRaw(path, image.Segments[0].Data.Span) is { } doubt)
         {
-            throw new Failure($"{Visible(path)}: Despite its name, this is not Intel HEX, S-records or ELF. To read it as raw binary, give --base.");
+            throw new Failure($"{Visible(InputFile.NameOf(path))}: {doubt} To read it as raw binary, give --base.");
         }
 
         return image;
+    }
+
+    // Raw binary is what remains when no format fits, so a ruined or unknown container would get a CRC of its wrapping.
+    private static string? DoubtAboutRaw(string path, ReadOnlySpan<byte> content)
+    {
+        if (FormatJudge.NameUnread(content) is { } format)
+        {
+            return $"This looks like {format}. Convert it to Intel HEX, S-records or ELF.";
+        }
+
+        return FormatNamedBy(path) is null or ImageFormat.Binary ? null : "Despite its name, this is not Intel HEX, S-records or ELF.";
     }
 
     private static FirmwareImage Read(Stream input, ulong? baseAddress, string path)

@@ -41,6 +41,8 @@ internal static class Targets
             "fletcher16(mod=256) keep 4..12 hex every 6 in 1..; wire escape(byte=0x10 map=0x10:0x11) in 1..-1; wire mask(0x55)",
             "lfsr8(gen=0x98 key=0x3e left) mirrored\nweighted-sum4(fields=3,5 weights=1,-2) at 1 # note\ncopy(invert) over 0 at 2; wire hdlc; wire hex",
         ]),
+        ["records"] = (Refusing<InvalidDataException>(ImageTarget.Run), ImageTarget.RecordSeeds),
+        ["elf"] = (Refusing<InvalidDataException>(ImageTarget.Run), [ImageTarget.ElfSeed]),
         ["parity"] = (Parity, ["-\u0003Networks!\0!"]),
     };
 

@@ -51,4 +51,21 @@ internal static class FormatJudge
 
         return ImageFormat.Binary;
     }
+
+    /// <summary>The name of a common format that has addresses but no reader here, if the content looks like one.</summary>
+    public static string? NameUnread(ReadOnlySpan<byte> content)
+    {
+        if (content.StartsWith("UF2\nWQ]"u8))
+        {
+            return "UF2";
+        }
+
+        if (content.StartsWith("DfuSe\u0001"u8))
+        {
+            return "DfuSe";
+        }
+
+        bool startsWithAddress = content.Length > FewestDigits && content[0] == '@' && !content[1..5].ContainsAnyExcept(HexDigits);
+        return startsWithAddress ? "TI-TXT or a Verilog memory file" : null;
+    }
 }

@@ -9,7 +9,7 @@ internal sealed class SRecordFile(RecordStyle style) : ImageFile
     private const int Header = 0, Reserved = 4, ShortCount = 5, LongCount = 6, FirstEnd = 7;
 
     private byte[]? _header;
-    private int _recordLength, _dataRecords;
+    private int _recordLength, _dataRecords, _endType;
     private int _dataType = 1;
     private bool _hasCount;
 
@@ -51,7 +51,7 @@ internal sealed class SRecordFile(RecordStyle style) : ImageFile
             WriteRecord(buffered, Header, address: 0, _header);
         }
 
-        int dataType = Math.Max(_dataType, DataTypeFor(Math.Max(segments[^1].End - 1, EntryPoint ?? 0)));
+        int dataType = Math.Max(_dataType, DataTypeFor(segments[^1].End - 1));
         int recordLength = Math.Min(_recordLength, byte.MaxValue - 1 - AddressBytes[dataType]);
         ulong count = 0;
         foreach (ImageSegment segment in segments)
@@ -68,10 +68,9 @@ internal sealed class SRecordFile(RecordStyle style) : ImageFile
             WriteRecord(buffered, count <= ushort.MaxValue ? ShortCount : LongCount, count, []);
         }
 
-        // S9 ends S1, S8 ends S2, and S7 ends S3.
         if (EntryPoint is { } entry)
         {
-            WriteRecord(buffered, 10 - dataType, entry, []);
+            WriteRecord(buffered, _endType, entry, []);
         }
 
         buffered.Flush();
@@ -116,6 +115,7 @@ internal sealed class SRecordFile(RecordStyle style) : ImageFile
                 break;
             default:
                 EntryPoint = address;
+                _endType = type;
                 break;
         }
 
