@@ -1,0 +1,109 @@
+using System.Buffers.Binary;
+
+namespace Syndrome.Identification.Images;
+
+/// <summary>What must be the same in all images.</summary>
+internal readonly record struct Settings(Suspect Suspect, int WordBytes, bool IsBigEndian, Hole Hole);
+
+/// <summary>An arrangement in one image whose value is right.</summary>
+/// <param name="Settings">The algorithm, and how it is fed and stored.</param>
+/// <param name="Arrangement">The range and the place.</param>
+/// <param name="Fill">What stands for the range's gaps, or null where it has none or leaves them out.</param>
+/// <param name="Value">The value.</param>
+/// <param name="Cost">The cost of all the choices but the fill.</param>
+internal sealed record Hit(Settings Settings, Arrangement Arrangement, byte? Fill, uint Value, double Cost)
+{
+    public double FillCost => Arrangement.HasGaps ? ImageScan.CostOfFill(Fill) : 0;
+}
+
+/// <summary>Tries every affordable combination of arrangement, fill, word size and algorithm on one image.</summary>
+internal sealed class ImageScan(Terrain terrain, Arrangements arrangements, Func<int, double> budgetOfWidth, bool isValueKnown)
+{
+    private static readonly byte?[] Fills = [0xff, 0, null];
+    private static readonly (int Bytes, double Cost)[] WordSizes = [(1, 0.55), (4, 1.9), (2, 4.3)];
+
+    private readonly List<Hit> _hits = [];
+
+    public static double CostOfFill(byte? fill) => fill == 0xff ? 0.8 : 2.25;
+
+    public List<Hit> Run(List<Kin> kins, CancellationToken cancellationToken)
+    {
+        foreach ((Feed feed, double wordCost) in Feeds())
+        {
+            foreach (Kin kin in kins.Where(kin => (kin.UnitBytes ?? feed.WordBytes) == feed.WordBytes))
+            {
+                cancellationToken.ThrowIfCancellationRequested();
+                kin.Values.Load(feed);
+                foreach (Suspect suspect in kin.Suspects)
+                {
+                    Try(suspect, kin, feed, suspect.Cost + (kin.UnitBytes is null ? wordCost : 0));
+                }
+            }
+        }
+
+        return _hits;
+    }
+
+    private IEnumerable<(Feed Feed, double WordCost)> Feeds()
+    {
+        foreach ((int wordBytes, double cost) in WordSizes)
+        {
+            foreach (int phase in new[] { 0, (int)(terrain.Start % wordBytes) }.Distinct())
+            {
+                // Gaps can be left out only between whole words.
+                bool hasWholeWords = terrain.Pieces.All(piece => piece.Start % wordBytes == phase && piece.End % wordBytes == phase);
+                bool canSkipGaps = terrain.Pieces.Length > 1 && hasWholeWords;
+                foreach (byte? fill in Fills.Where(fill => fill is not null || canSkipGaps))
+                {
+                    yield return (new Feed(terrain, arrangements.Points, fill, wordBytes, phase), cost);
+                }
+            }
+        }
+    }
+
+    private void Try(Suspect suspect, Kin kin, Feed feed, double cost)
+    {
+        double budget = budgetOfWidth(suspect.Algorithm.Width) - cost;
+        foreach (Arrangement arrangement in arrangements.BySize[suspect.Bytes])
+        {
+            if (arrangement.Cost > budget)
+            {
+                break;
+            }
+
+            // A range without gaps is the same under every fill, so it is tried under the first.
+            if ((!arrangement.HasGaps && feed.Fill != Fills[0]) || !feed.Fits(arrangement))
+            {
+                continue;
+            }
+
+            uint value = kin.Values.Compute(suspect.Algorithm, arrangement);
+            uint swapped = BinaryPrimitives.ReverseEndianness(value) >> (32 - suspect.Algorithm.Width);
+            if (value == arrangement.Target)
+            {
+                Record(isBigEndian: false);
+            }
+
+            if (swapped == arrangement.Target && suspect.Bytes > 1)
+            {
+                Record(isBigEndian: true);
+            }
+
+            void Record(bool isBigEndian)
+            {
+                var settings = new Settings(suspect, kin.UnitBytes is null ? feed.WordBytes : 1, isBigEndian, arrangement.Hole);
+                double orderCost = suspect.Bytes == 1 ? 0 : CostOfOrder(isBigEndian);
+                _hits.Add(new(settings, arrangement, arrangement.HasGaps ? feed.Fill : null, value, cost + orderCost + arrangement.Cost));
+            }
+        }
+    }
+
+    // A value that the user has read is seldom the wrong way round.
+    private double CostOfOrder(bool isBigEndian) => (isValueKnown, isBigEndian) switch
+    {
+        (true, true) => 3.3,
+        (true, false) => 0.15,
+        (false, true) => 1.2,
+        (false, false) => 0.85,
+    };
+}
