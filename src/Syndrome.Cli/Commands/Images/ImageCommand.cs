@@ -14,5 +14,6 @@ internal sealed class ImageCommand : Verb
         Add(new ImageCrcCommand());
         Add(new ImageStampCommand());
         Add(new ImageVerifyCommand());
+        Add(new ImageFindCommand());
     }
 }

@@ -14,7 +14,7 @@ internal sealed class Feed
         Fill = fill;
         WordBytes = wordBytes;
         _isReached = Array.ConvertAll(points, point => point % wordBytes == phase);
-        Cut(wordBytes == 1 ? [.. terrain.Pieces] : Swapped(terrain.Pieces, phase), points);
+        Cut(wordBytes == 1 ? [.. terrain.Chunks] : Swapped(terrain.Chunks, phase), points);
     }
 
     public byte? Fill { get; }
@@ -33,23 +33,23 @@ internal sealed class Feed
         return _isReached[start] && _isReached[end] && holeFits;
     }
 
-    // Pieces that share a word are joined, and the fill completes the words at their edges.
-    private List<Piece> Swapped(Piece[] pieces, int phase)
+    // Chunks that share a word are joined, and the fill completes the words at their edges.
+    private List<Chunk> Swapped(Chunk[] chunks, int phase)
     {
-        List<Piece> swapped = [];
-        for (int first = 0, next = 1; first < pieces.Length; first = next++)
+        List<Chunk> swapped = [];
+        for (int first = 0, next = 1; first < chunks.Length; first = next++)
         {
-            while (next < pieces.Length && WordStart(pieces[next].Start) < WordEnd(pieces[next - 1].End))
+            while (next < chunks.Length && WordStart(chunks[next].Start) < WordEnd(chunks[next - 1].End))
             {
                 next++;
             }
 
-            long start = WordStart(pieces[first].Start);
-            byte[] data = new byte[WordEnd(pieces[next - 1].End) - start];
+            long start = WordStart(chunks[first].Start);
+            byte[] data = new byte[WordEnd(chunks[next - 1].End) - start];
             Array.Fill(data, Fill.GetValueOrDefault());
-            foreach (Piece piece in pieces[first..next])
+            foreach (Chunk chunk in chunks[first..next])
             {
-                piece.Data.CopyTo(data.AsMemory((int)(piece.Start - start)));
+                chunk.Data.CopyTo(data.AsMemory((int)(chunk.Start - start)));
             }
 
             for (int i = 0; i < data.Length; i += WordBytes)
@@ -66,7 +66,7 @@ internal sealed class Feed
         long WordEnd(long address) => WordStart(address + WordBytes - 1);
     }
 
-    private void Cut(List<Piece> pieces, long[] points)
+    private void Cut(List<Chunk> chunks, long[] points)
     {
         long? position = null;
         int next = 0;
@@ -79,12 +79,12 @@ internal sealed class Feed
 
             for (long from = position ?? points[point]; from < points[point];)
             {
-                while (next < pieces.Count && pieces[next].End <= from)
+                while (next < chunks.Count && chunks[next].End <= from)
                 {
                     next++;
                 }
 
-                from = Advance(next < pieces.Count ? pieces[next] : new(long.MaxValue, default), from, points[point]);
+                from = Advance(next < chunks.Count ? chunks[next] : new(long.MaxValue, default), from, points[point]);
             }
 
             position = points[point];
@@ -92,18 +92,18 @@ internal sealed class Feed
         }
     }
 
-    // Adds the gap before a piece, or else its data, and returns the address reached.
-    private long Advance(Piece piece, long from, long limit)
+    // Adds the gap before a chunk, or else its data, and returns the address reached.
+    private long Advance(Chunk chunk, long from, long limit)
     {
-        if (from < piece.Start)
+        if (from < chunk.Start)
         {
-            long gapEnd = Math.Min(limit, piece.Start);
+            long gapEnd = Math.Min(limit, chunk.Start);
             Stretches.Add(new(default, Filled: Fill is null ? 0 : gapEnd - from));
             return gapEnd;
         }
 
-        long end = Math.Min(limit, piece.End);
-        Stretches.Add(new(piece.Data[(int)(from - piece.Start)..(int)(end - piece.Start)]));
+        long end = Math.Min(limit, chunk.End);
+        Stretches.Add(new(chunk.Data[(int)(from - chunk.Start)..(int)(end - chunk.Start)]));
         return end;
     }
 }

@@ -105,12 +105,13 @@ public static class ImageFinder
         if (arrangement.HasGaps && hit.Fill is null)
         {
             ranges = ranges
-                .SelectMany(range => terrain.Pieces.Select(piece => (Start: Math.Max(range.Start, piece.Start), End: Math.Min(range.End, piece.End))))
+                .SelectMany(range => terrain.Chunks.Select(chunk => (Start: Math.Max(range.Start, chunk.Start), End: Math.Min(range.End, chunk.End))))
                 .Where(range => range.Start < range.End);
         }
 
         bool hasPlace = !isValueKnown || arrangement.Hole is Hole.Zeros or Hole.Ones;
-        return new([.. ranges.Select(range => (Absolute(range.Start), Absolute(range.End)))], hasPlace ? Absolute(at) : null, hit.Value);
+        AddressRange[] covered = [.. ranges.Select(range => new AddressRange(Absolute(range.Start), Absolute(range.End)))];
+        return new(covered, hasPlace ? Absolute(at) : null, hit.Value);
 
         ulong Absolute(long address) => terrain.Bias + (ulong)address;
     }

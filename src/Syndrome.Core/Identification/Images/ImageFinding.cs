@@ -1,3 +1,4 @@
+using Syndrome.Images;
 using Syndrome.Rules;
 
 namespace Syndrome.Identification.Images;
@@ -5,7 +6,7 @@ namespace Syndrome.Identification.Images;
 /// <summary>Where a check lies in one image.</summary>
 public sealed class ImagePlacement
 {
-    internal ImagePlacement(IReadOnlyList<(ulong Start, ulong End)> ranges, ulong? at, ulong value)
+    internal ImagePlacement(IReadOnlyList<AddressRange> ranges, ulong? at, ulong value)
     {
         Ranges = ranges;
         At = at;
@@ -13,7 +14,7 @@ public sealed class ImagePlacement
     }
 
     /// <summary>The ranges that the check covers, each without its end. There are several where it leaves out gaps or its own bytes.</summary>
-    public IReadOnlyList<(ulong Start, ulong End)> Ranges { get; }
+    public IReadOnlyList<AddressRange> Ranges { get; }
 
     /// <summary>The address of the value. For a known value it is null, unless the range counts a constant there.</summary>
     public ulong? At { get; }

@@ -51,8 +51,8 @@ internal sealed class ImageScan(Terrain terrain, Arrangements arrangements, Func
             foreach (int phase in new[] { 0, (int)(terrain.Start % wordBytes) }.Distinct())
             {
                 // Gaps can be left out only between whole words.
-                bool hasWholeWords = terrain.Pieces.All(piece => piece.Start % wordBytes == phase && piece.End % wordBytes == phase);
-                bool canSkipGaps = terrain.Pieces.Length > 1 && hasWholeWords;
+                bool hasWholeWords = terrain.Chunks.All(chunk => chunk.Start % wordBytes == phase && chunk.End % wordBytes == phase);
+                bool canSkipGaps = terrain.Chunks.Length > 1 && hasWholeWords;
                 foreach (byte? fill in Fills.Where(fill => fill is not null || canSkipGaps))
                 {
                     yield return (new Feed(terrain, arrangements.Points, fill, wordBytes, phase), cost);

@@ -129,7 +129,7 @@ internal sealed class RangeChoices
 
     private void AddStartsBehindPauses(Choices starts)
     {
-        starts.Add(_terrain.PieceAt(_at).Start, 2, Anchor.PauseEnd);
+        starts.Add(_terrain.ChunkAt(_at).Start, 2, Anchor.PauseEnd);
         for (int rank = 0; rank < _terrain.Prominent.Length; rank++)
         {
             AddStartAt(_terrain.Prominent[rank].End, 1.5 / Math.Pow(rank + 1, 1.5));

@@ -3,7 +3,7 @@ using Syndrome.Images;
 namespace Syndrome.Identification.Images;
 
 /// <summary>Bytes at an address.</summary>
-internal readonly record struct Piece(long Start, ReadOnlyMemory<byte> Data)
+internal readonly record struct Chunk(long Start, ReadOnlyMemory<byte> Data)
 {
     public long End => Start + Data.Length;
 }
@@ -34,8 +34,8 @@ internal sealed class Terrain
             throw new ArgumentException("An image spans more than 2^48 addresses, which is more than the search takes.");
         }
 
-        Pieces = [.. segments.Select(segment => new Piece((long)(segment.Start - Bias), segment.Data))];
-        _starts = [.. Pieces.Select(piece => piece.Start)];
+        Chunks = [.. segments.Select(segment => new Chunk((long)(segment.Start - Bias), segment.Data))];
+        _starts = [.. Chunks.Select(chunk => chunk.Start)];
         Pauses = [.. FindPauses()];
         ContentEnd = FindContentEnd();
 
@@ -45,7 +45,7 @@ internal sealed class Terrain
 
     public ulong Bias { get; }
 
-    public Piece[] Pieces { get; }
+    public Chunk[] Chunks { get; }
 
     /// <summary>All the pauses, by address.</summary>
     public Pause[] Pauses { get; }
@@ -53,34 +53,34 @@ internal sealed class Terrain
     /// <summary>The pauses before the trailing padding that stand out most, the likeliest first.</summary>
     public Pause[] Prominent { get; }
 
-    public long Start => Pieces[0].Start;
+    public long Start => Chunks[0].Start;
 
-    public long End => Pieces[^1].End;
+    public long End => Chunks[^1].End;
 
     /// <summary>Where the trailing padding starts.</summary>
     public long ContentEnd { get; }
 
     public static long RoundUp(long address, long unit) => (address + unit - 1) & -unit;
 
-    /// <summary>The last piece that starts at or before an address, or else the first.</summary>
-    public Piece PieceAt(long address)
+    /// <summary>The last chunk that starts at or before an address, or else the first.</summary>
+    public Chunk ChunkAt(long address)
     {
         int index = Array.BinarySearch(_starts, address);
-        return Pieces[index >= 0 ? index : Math.Max(0, ~index - 1)];
+        return Chunks[index >= 0 ? index : Math.Max(0, ~index - 1)];
     }
 
     /// <summary>Whether there is data at every address of a range.</summary>
     public bool Holds(long start, long end)
     {
-        Piece piece = PieceAt(start);
-        return piece.Start <= start && end <= piece.End;
+        Chunk chunk = ChunkAt(start);
+        return chunk.Start <= start && end <= chunk.End;
     }
 
     /// <summary>The bytes at an address that the image <see cref="Holds"/>.</summary>
     public ReadOnlySpan<byte> Slice(long address, int count)
     {
-        Piece piece = PieceAt(address);
-        return piece.Data.Span.Slice((int)(address - piece.Start), count);
+        Chunk chunk = ChunkAt(address);
+        return chunk.Data.Span.Slice((int)(address - chunk.Start), count);
     }
 
     /// <summary>The little-endian number at an address, or null where data is missing.</summary>
@@ -106,9 +106,9 @@ internal sealed class Terrain
     {
         ReadOnlySpan<byte> value = Slice(address, bytes);
         int count = 0;
-        foreach (Piece piece in Pieces)
+        foreach (Chunk chunk in Chunks)
         {
-            count += piece.Data.Span.Count(value);
+            count += chunk.Data.Span.Count(value);
         }
 
         return count > 1;
@@ -118,23 +118,23 @@ internal sealed class Terrain
     {
         List<Pause> pauses = [];
         long previousEnd = Start;
-        foreach (Piece piece in Pieces)
+        foreach (Chunk chunk in Chunks)
         {
-            if (piece.Start > previousEnd)
+            if (chunk.Start > previousEnd)
             {
-                pauses.Add(new(previousEnd, piece.Start, Prominence: 4096 + (16.0 * (piece.Start - previousEnd))));
+                pauses.Add(new(previousEnd, chunk.Start, Prominence: 4096 + (16.0 * (chunk.Start - previousEnd))));
             }
 
-            AddRuns(piece, pauses);
-            previousEnd = piece.End;
+            AddRuns(chunk, pauses);
+            previousEnd = chunk.End;
         }
 
         return pauses;
     }
 
-    private static void AddRuns(Piece piece, List<Pause> pauses)
+    private static void AddRuns(Chunk chunk, List<Pause> pauses)
     {
-        ReadOnlySpan<byte> data = piece.Data.Span;
+        ReadOnlySpan<byte> data = chunk.Data.Span;
         int start = 0;
         for (int i = 1; i <= data.Length; i++)
         {
@@ -147,7 +147,7 @@ internal sealed class Terrain
             {
                 // Erased flash parts an image more often than zeros do, which also stand in tables.
                 double weight = data[start] == 0xff ? 4 : 1;
-                pauses.Add(new(piece.Start + start, piece.Start + i, weight * (i - start)));
+                pauses.Add(new(chunk.Start + start, chunk.Start + i, weight * (i - start)));
             }
 
             start = i;
@@ -156,7 +156,7 @@ internal sealed class Terrain
 
     private long FindContentEnd()
     {
-        Piece last = Pieces[^1];
+        Chunk last = Chunks[^1];
         ReadOnlySpan<byte> data = last.Data.Span;
         int content = data.LastIndexOfAnyExcept(data[^1]) + 1;
         bool isPadded = data[^1] is 0 or 0xff || data.Length - content >= 4;

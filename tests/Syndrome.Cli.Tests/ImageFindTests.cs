@@ -1,0 +1,45 @@
+namespace Syndrome.Cli.Tests;
+
+public class ImageFindTests : CommandTest
+{
+    [Theory]
+    [InlineData("-m crc-32/mpeg-2 --word-bytes 4 --fill ff --range 0x8000..0xfffc --at 0xfffc")]
+    [InlineData("-m crc32c --range 0x8000..0x8008 --range 0x800c..0xc000 --at 0x8008 --byte-order big --overwrite")]
+    [InlineData("-m \"sum32(unit=32 order=little negate)\" --at 0xc000")]
+    public void The_printed_command_stamps_the_same_image(string settings)
+    {
+        Box.Write("plain.bin", Samples.Bytes(0x4000));
+        Shell($"syndrome image stamp plain.bin \"my app.bin\" --base 0x8000 {settings}").Expect(0);
+        var found = Run("image find --base 0x8000 --json", "my app.bin").Expect(0).Json;
+        byte[] original = Box.Read("my app.bin");
+
+        byte[] blanked = [.. original];
+        Array.Clear(blanked, Convert.ToInt32(found.Text("candidates.0.at"), 16) - 0x8000, 4);
+        Box.Write("my app.bin", blanked);
+        Shell(found.Text("candidates.0.command")).Expect(0);
+        Assert.Equal(original, Box.Read("stamped.bin"));
+    }
+
+    [Fact]
+    public void A_value_that_counts_itself_as_zeros_gets_no_command()
+    {
+        byte[] image = Samples.Bytes(0x4000);
+        Array.Clear(image, 4, 4);
+        BitConverter.GetBytes((uint)Crc.Crc32.Compute(image)).CopyTo(image, 4);
+        Box.Write("app.bin", image);
+        string text = Run("image find app.bin").Expect(0).Output;
+        Assert.Contains("own bytes count as 00", text);
+        Assert.DoesNotContain("syndrome image", text);
+    }
+
+    [Fact]
+    public void An_image_without_a_check_exits_1_and_a_known_value_is_explained()
+    {
+        byte[] image = Samples.Bytes(0x4000);
+        Box.Write("app.bin", image);
+        Assert.Equal(0, Run("image find app.bin --json").Expect(1).Json.GetProperty("candidates").GetArrayLength());
+        Assert.Contains("image crc app.bin -m CRC-32/ISO-HDLC", Run($"image find app.bin --value {Crc.Crc32.Compute(image):x8}").Expect(0).Output);
+        AssertRefused(Run("image find app.bin --value 123456789"), "up to 32 bits");
+        AssertRefused(Run("image find app.bin app.bin --value 1234"), "one for each file");
+    }
+}
