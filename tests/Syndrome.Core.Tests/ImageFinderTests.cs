@@ -14,7 +14,7 @@ public class ImageFinderTests
     public void Catalogue_CRCs_are_found_in_the_usual_layouts(int width, int builds)
     {
         CrcModel[] models = [.. CrcCatalogue.All.Where(model => model.Width == width)];
-        int trials = Depth.Of(100);
+        int trials = Depth.IsFull ? 100 : Layouts.Length / builds;
         List<string> misses = [];
         for (int seed = 0; seed < trials; seed++)
         {
@@ -45,12 +45,13 @@ public class ImageFinderTests
     [Fact]
     public void Images_without_a_check_get_no_claim()
     {
-        for (int seed = 0; seed < Depth.Of(100); seed++)
+        for (int seed = 0; seed < (Depth.IsFull ? 100 : 4); seed++)
         {
             var random = new Random(seed);
             byte[] padding = [.. Enumerable.Repeat((byte)(seed % 2 * 0xff), seed % 3 * 500)];
             FirmwareImage Build() => SeededFirmware.Raw([.. SeededFirmware.Program(random, Length(random)), .. padding]);
             FirmwareImage[] images = seed % 4 == 0 ? [Build(), Build()] : [Build()];
+            File.AppendAllText("/tmp/find-dbg", $"DBG null {seed}\n");
             Assert.DoesNotContain(ImageFinder.Find(images), finding => finding.IsClaimed);
         }
     }

@@ -24,17 +24,20 @@ internal sealed record Arrangement(Mark At, int Bytes, Mark Start, Mark End, Hol
 /// <summary>All the arrangements of one image that are worth trying, the cheapest first.</summary>
 internal sealed class Arrangements
 {
-    private const double MostForPlace = 14, MostForStart = 16, Most = 18;
+    // What is kept back for the choices that are still to come.
+    private const double AfterPlace = 2, AfterStart = 0.5;
 
     private static readonly (Hole Hole, double Cost)[] NoHole = [(Hole.Outside, 0)];
     private static readonly (Hole Hole, double Cost)[] Holes = [(Hole.Skipped, 1), (Hole.Zeros, 1.6), (Hole.Ones, 2.6)];
 
     private readonly Terrain _terrain;
+    private readonly Dictionary<int, double> _budgetsBySize;
 
-    public Arrangements(Terrain terrain, IEnumerable<int> sizes, uint? known)
+    public Arrangements(Terrain terrain, Dictionary<int, double> budgetsBySize, uint? known)
     {
         _terrain = terrain;
-        foreach (int bytes in sizes)
+        _budgetsBySize = budgetsBySize;
+        foreach (int bytes in budgetsBySize.Keys)
         {
             IEnumerable<Arrangement> all = known is { } value ? ForKnown(value, bytes) : ForStored(bytes);
             BySize[bytes] = [.. all.OrderBy(arrangement => arrangement.Cost)];
@@ -64,7 +67,7 @@ internal sealed class Arrangements
     private int IndexOf(long address) => Array.BinarySearch(Points, address);
 
     private IEnumerable<Arrangement> ForStored(int bytes) => new ValuePlaces(_terrain, bytes)
-        .Within(MostForPlace)
+        .Within(_budgetsBySize[bytes] - AfterPlace)
         .SelectMany(place => At(place, bytes, _terrain.Read(place.Address, bytes).GetValueOrDefault()));
 
     // A known value needs no place. It may belong to an image that has none yet, or to any range that a stored value could have.
@@ -84,10 +87,11 @@ internal sealed class Arrangements
 
     private IEnumerable<Arrangement> At(Mark place, int bytes, uint target)
     {
+        double budget = _budgetsBySize[bytes] - place.Cost;
         var ranges = new RangeChoices(_terrain, place.Address, bytes);
-        foreach (Mark start in ranges.Starts(MostForStart - place.Cost))
+        foreach (Mark start in ranges.Starts(budget - AfterStart))
         {
-            foreach (Mark end in ranges.Ends(start.Address, Most - place.Cost - start.Cost))
+            foreach (Mark end in ranges.Ends(start.Address, budget - start.Cost))
             {
                 bool surrounds = start.Address <= place.Address && place.Address < end.Address;
                 bool isAtEdge = start.Address == place.Address || end.Address == place.Address + bytes;

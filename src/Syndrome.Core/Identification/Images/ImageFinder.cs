@@ -11,8 +11,11 @@ public static class ImageFinder
     private const int LeadBits = 3;
     private const int MostFindings = 8;
 
-    /// <summary>The dearest hypothesis that is tried, however many images could pay for more. It bounds the time.</summary>
-    private const int MostCost = 24;
+    /// <summary>The dearest hypothesis and arrangement that are tried, however many images could pay for more. They bound the time.</summary>
+    private const int MostCost = 24, MostArrangementCost = 17;
+
+    /// <summary>The least that a word size and a byte order cost together.</summary>
+    private const double LeastSettingsCost = 1.4;
 
     /// <summary>The checks that fit all the images, the best first. Where none is claimed, these are leads.</summary>
     /// <param name="images">One image, or several that carry the same kind of check.</param>
@@ -59,17 +62,31 @@ public static class ImageFinder
         var hits = new List<Hit>[count];
         for (int i = 0; i < count; i++)
         {
-            // Later images need only the algorithms that are still in the running.
-            int[] sizes = [.. kins.SelectMany(kin => kin.Suspects).Select(suspect => suspect.Bytes).Distinct()];
-            var arrangements = new Arrangements(terrains[i], sizes, values?[i]);
-            var scan = new ImageScan(terrains[i], arrangements, width => Math.Min(MostCost, (width * count) - LeadBits), values is not null);
+            var arrangements = new Arrangements(terrains[i], ArrangementBudgets(kins, count), values?[i]);
+            var scan = new ImageScan(terrains[i], arrangements, width => Budget(width * count), values is not null);
             hits[i] = scan.Run(kins, cancellationToken);
 
+            // Later images need only the algorithms that are still in the running.
             HashSet<Suspect> alive = [.. hits[i].Select(hit => hit.Settings.Suspect)];
             kins = [.. kins.Select(kin => kin with { Suspects = [.. kin.Suspects.Where(alive.Contains)] }).Where(kin => kin.Suspects.Length > 0)];
         }
 
         return hits;
+    }
+
+    // Values that could never reach a claim are searched for leads. Others are searched a little past what they can pay for.
+    private static double Budget(int valueBits) => valueBits <= 16 ? valueBits - LeadBits : Math.Min(MostCost, valueBits - ClaimBits + 1);
+
+    private static Dictionary<int, double> ArrangementBudgets(List<Kin> kins, int images)
+    {
+        Dictionary<int, double> budgets = [];
+        foreach (IGrouping<int, Suspect> size in kins.SelectMany(kin => kin.Suspects).GroupBy(suspect => suspect.Bytes))
+        {
+            double left = Budget(8 * size.Key * images) - size.Min(suspect => suspect.Cost) - LeastSettingsCost;
+            budgets[size.Key] = Math.Min(MostArrangementCost, left);
+        }
+
+        return budgets;
     }
 
     // A sum is blind to zeros, so it fits many ranges that differ only in those. The likeliest stands for all.

@@ -33,11 +33,7 @@ internal sealed class ImageScan(Terrain terrain, Arrangements arrangements, Func
             foreach (Kin kin in kins.Where(kin => (kin.UnitBytes ?? feed.WordBytes) == feed.WordBytes))
             {
                 cancellationToken.ThrowIfCancellationRequested();
-                kin.Values.Load(feed);
-                foreach (Suspect suspect in kin.Suspects)
-                {
-                    Try(suspect, kin, feed, suspect.Cost + (kin.UnitBytes is null ? wordCost : 0));
-                }
+                Try(kin, feed, kin.UnitBytes is null ? wordCost : 0);
             }
         }
 
@@ -61,40 +57,56 @@ internal sealed class ImageScan(Terrain terrain, Arrangements arrangements, Func
         }
     }
 
-    private void Try(Suspect suspect, Kin kin, Feed feed, double cost)
+    private void Try(Kin kin, Feed feed, double wordCost)
     {
-        double budget = budgetOfWidth(suspect.Algorithm.Width) - cost;
-        foreach (Arrangement arrangement in arrangements.BySize[suspect.Bytes])
+        bool isLoaded = false;
+        foreach (Suspect suspect in kin.Suspects)
         {
-            if (arrangement.Cost > budget)
+            double cost = suspect.Cost + wordCost;
+            double budget = budgetOfWidth(suspect.Algorithm.Width) - cost - (feed.Fill == Fills[0] ? 0 : CostOfFill(feed.Fill));
+            foreach (Arrangement arrangement in arrangements.BySize[suspect.Bytes])
             {
-                break;
-            }
+                if (arrangement.Cost > budget)
+                {
+                    break;
+                }
 
-            // A range without gaps is the same under every fill, so it is tried under the first.
-            if ((!arrangement.HasGaps && feed.Fill != Fills[0]) || !feed.Fits(arrangement))
-            {
-                continue;
-            }
+                // A range without gaps is the same under every fill, so it is tried under the first.
+                if ((!arrangement.HasGaps && feed.Fill != Fills[0]) || !feed.Fits(arrangement))
+                {
+                    continue;
+                }
 
-            uint value = kin.Values.Compute(suspect.Algorithm, arrangement);
-            uint swapped = BinaryPrimitives.ReverseEndianness(value) >> (32 - suspect.Algorithm.Width);
-            if (value == arrangement.Target)
-            {
-                Record(isBigEndian: false);
-            }
+                if (!isLoaded)
+                {
+                    kin.Values.Load(feed);
+                    isLoaded = true;
+                }
 
-            if (swapped == arrangement.Target && suspect.Bytes > 1)
-            {
-                Record(isBigEndian: true);
+                var settings = new Settings(suspect, kin.UnitBytes is null ? feed.WordBytes : 1, IsBigEndian: false, arrangement.Hole);
+                Compare(kin.Values.Compute(suspect.Algorithm, arrangement), settings, arrangement, feed, cost);
             }
+        }
+    }
 
-            void Record(bool isBigEndian)
-            {
-                var settings = new Settings(suspect, kin.UnitBytes is null ? feed.WordBytes : 1, isBigEndian, arrangement.Hole);
-                double orderCost = suspect.Bytes == 1 ? 0 : CostOfOrder(isBigEndian);
-                _hits.Add(new(settings, arrangement, arrangement.HasGaps ? feed.Fill : null, value, cost + orderCost + arrangement.Cost));
-            }
+    private void Compare(uint value, Settings settings, Arrangement arrangement, Feed feed, double cost)
+    {
+        if (value == arrangement.Target)
+        {
+            Record(isBigEndian: false);
+        }
+
+        uint swapped = BinaryPrimitives.ReverseEndianness(value) >> (32 - (8 * arrangement.Bytes));
+        if (swapped == arrangement.Target && arrangement.Bytes > 1)
+        {
+            Record(isBigEndian: true);
+        }
+
+        void Record(bool isBigEndian)
+        {
+            double total = cost + arrangement.Cost + (arrangement.Bytes == 1 ? 0 : CostOfOrder(isBigEndian));
+            byte? fill = arrangement.HasGaps ? feed.Fill : null;
+            _hits.Add(new(settings with { IsBigEndian = isBigEndian }, arrangement, fill, value, total));
         }
     }
 

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace Syndrome.Identification.Images;
 
@@ -56,10 +58,15 @@ internal sealed class NarrowRing
         return value;
     }
 
-    // Integer products of every fourth bit: no column has more than nine terms, so its carries stay in the three bits above it.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Carryless(ulong left, ulong right)
     {
+        if (Pclmulqdq.IsSupported)
+        {
+            return Pclmulqdq.CarrylessMultiply(Vector128.CreateScalar(left), Vector128.CreateScalar(right), 0).ToScalar();
+        }
+
+        // Integer products of every fourth bit: no column has more than nine terms, so its carries stay in the three bits above it.
         const ulong M0 = 0x1111_1111_1111_1111, M1 = M0 << 1, M2 = M0 << 2, M3 = M0 << 3;
         ulong a0 = left & M0, a1 = left & M1, a2 = left & M2, a3 = left & M3;
         ulong b0 = right & M0, b1 = right & M1, b2 = right & M2, b3 = right & M3;
