@@ -27,7 +27,6 @@ public class ImageFinderTests
                 [.. Enumerable.Range(0, builds).Select(_ => SeededFirmware.Make(layout, algorithm, wordBytes, isBig, seed, Length(random)))];
 
             ImageFinding best = ImageFinder.Find([.. made.Select(one => one.Image)]) is [var first, ..] ? first : null;
-            File.AppendAllText("/tmp/find-dbg", $"DBG {width} {layout} {best?.EvidenceBits:F1}" + "\n");
             if (best is not { IsClaimed: true })
             {
                 misses.Add($"{seed}: {layout}, {algorithm}, {best?.EvidenceBits:F1} bits");
@@ -51,7 +50,6 @@ public class ImageFinderTests
             byte[] padding = [.. Enumerable.Repeat((byte)(seed % 2 * 0xff), seed % 3 * 500)];
             FirmwareImage Build() => SeededFirmware.Raw([.. SeededFirmware.Program(random, Length(random)), .. padding]);
             FirmwareImage[] images = seed % 4 == 0 ? [Build(), Build()] : [Build()];
-            File.AppendAllText("/tmp/find-dbg", $"DBG null {seed}\n");
             Assert.DoesNotContain(ImageFinder.Find(images), finding => finding.IsClaimed);
         }
     }
