@@ -138,7 +138,8 @@ internal sealed class CyclicFamily(Scene scene) : IFamily
             }
         }
 
-        return found.OrderBy(proposal => proposal.Cost).Take(2);
+        // A digest may be cheaper than the CRC that it mimics, and yet fit one length only.
+        return found.GroupBy(proposal => proposal.Check.Algorithm is CrcAlgorithm).SelectMany(kind => kind.OrderBy(proposal => proposal.Cost).Take(2));
     }
 
     private sealed record Order(double Cost)

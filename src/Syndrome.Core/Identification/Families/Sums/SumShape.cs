@@ -60,6 +60,7 @@ internal sealed record SumShape(int Width, Units Units, Finish Finish, double Co
             if (bits == width && bits > 8 && !isMirrored)
             {
                 shapes.Add(new(width, units with { IsLittle = !isLittle }, Finish.Add, Base + 4));
+                shapes.Add(new(width, units with { IsLittle = !isLittle }, Finish.Xor, Base + 4));
             }
         }
 
