@@ -23,7 +23,7 @@ internal sealed class ImageFindCommand : Verb
         _values = Added(new Option<string[]>("--value")
         {
             HelpName = "VALUE",
-            Description = "Find the settings that give this value in hex, such as the one that the bootloader computed. Repeat it for each FILE.",
+            Description = "Find the settings that give this value in hex, such as the bootloader computed. One for each FILE.",
         });
         _json = AddJson();
         SetAction(Run);
@@ -50,7 +50,7 @@ internal sealed class ImageFindCommand : Verb
 
         if (texts.Length != files)
         {
-            throw new Failure($"--value: Give one for each file, in the same order. There are {Count(texts.Length, "value")} for {Count(files, "file")}.");
+            throw new Failure($"--value: Give one for each file, in the same order: {files}, not {texts.Length}.");
         }
 
         return Array.ConvertAll(texts, ReadValue);

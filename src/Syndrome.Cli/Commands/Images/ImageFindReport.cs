@@ -52,7 +52,7 @@ internal sealed class ImageFindReport(IReadOnlyList<ImageFinding> findings, stri
 
         return isValueKnown
             ? "A value of 16 bits or an unusual range needs a second build, with its own --value."
-            : "A check of 16 bits or an unusual layout needs a second build. If you know the value that the bootloader computes, give --value.";
+            : "A check of 16 bits or an unusual layout needs a second build. --value takes what the bootloader computed.";
     }
 
     private JsonNode ToJson(ImageFinding finding)

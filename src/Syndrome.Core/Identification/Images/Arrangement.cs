@@ -73,16 +73,33 @@ internal sealed class Arrangements
     // A known value needs no place. It may belong to an image that has none yet, or to any range that a stored value could have.
     private IEnumerable<Arrangement> ForKnown(uint value, int bytes)
     {
-        long[] blankPlaces = [_terrain.End, _terrain.End - bytes, _terrain.Start];
-        IEnumerable<Arrangement> all = blankPlaces
-            .SelectMany((address, rank) => At(new(address) { Cost = rank }, bytes, value))
-            .Concat(ForStored(bytes));
-        foreach (var same in all.GroupBy(one => (one.Start.Address, one.End.Address, one.Hole, one.Hole == Hole.Outside ? 0 : one.At.Address)))
+        const double Total = 2;
+        IEnumerable<Arrangement> all = BlankPlaces(bytes).SelectMany(place => At(place, bytes, value)).Concat(ForStored(bytes));
+        foreach (IEnumerable<Arrangement> same in all.GroupBy(CoverageOf))
         {
-            const double Total = 1 + 0.5 + 0.25 + 1;
             double probability = same.Sum(one => Math.Pow(2, -one.Cost)) / Total;
             yield return same.MinBy(one => one.Cost)! with { Cost = -Math.Log2(probability), Target = value };
         }
+
+        static (long, long, Hole, long) CoverageOf(Arrangement one) =>
+            (one.Start.Address, one.End.Address, one.Hole, one.Hole == Hole.Outside ? 0 : one.At.Address);
+    }
+
+    // Where a value could go: at either end of the data, or at the end of the flash that holds it.
+    private List<Mark> BlankPlaces(int bytes)
+    {
+        var places = new Choices(0, long.MaxValue);
+        places.Add(_terrain.End, 8, Anchor.ImageEnd);
+        places.Add(_terrain.End - bytes, 3, Anchor.ImageEnd);
+        places.Add(_terrain.Start, 2, Anchor.ImageStart);
+        for (long page = 1 << 10; page <= 1 << 21; page *= 2)
+        {
+            long flashEnd = Terrain.RoundUp(_terrain.End, page);
+            places.Add(flashEnd, 0.4, Anchor.RoundedContent, page);
+            places.Add(flashEnd - bytes, 0.4, Anchor.RoundedContent, page);
+        }
+
+        return places.Within(_budgetsBySize[bytes]);
     }
 
     private IEnumerable<Arrangement> At(Mark place, int bytes, uint target)

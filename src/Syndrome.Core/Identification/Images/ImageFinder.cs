@@ -11,7 +11,7 @@ public static class ImageFinder
     private const int LeadBits = 3;
     private const int MostFindings = 8;
 
-    /// <summary>The dearest hypothesis and arrangement that are tried, however many images could pay for more. They bound the time.</summary>
+    /// <summary>The dearest hypothesis and arrangement that are tried, with any number of images. They bound the time.</summary>
     private const int MostCost = 24, MostArrangementCost = 17;
 
     /// <summary>The least that a word size and a byte order cost together.</summary>
@@ -55,7 +55,8 @@ public static class ImageFinder
     {
         int count = terrains.Length;
         ulong largest = values?.Max() ?? 0;
-        int[] widths = [.. ((int[])[8, 16, 32]).Where(width => largest >> width == 0 && (width > 8 || count > 2))];
+        int[] reachable = count > 2 ? [8, 16, 32] : [16, 32];
+        int[] widths = [.. reachable.Where(width => largest >> width == 0)];
         int favoured = values is null && count == 1 ? 32 : widths.First(width => width > 8);
         List<Kin> kins = Suspects.Of(widths, favoured);
 
@@ -68,14 +69,15 @@ public static class ImageFinder
 
             // Later images need only the algorithms that are still in the running.
             HashSet<Suspect> alive = [.. hits[i].Select(hit => hit.Settings.Suspect)];
-            kins = [.. kins.Select(kin => kin with { Suspects = [.. kin.Suspects.Where(alive.Contains)] }).Where(kin => kin.Suspects.Length > 0)];
+            kins = kins.ConvertAll(kin => kin with { Suspects = [.. kin.Suspects.Where(alive.Contains)] });
         }
 
         return hits;
     }
 
     // Values that could never reach a claim are searched for leads. Others are searched a little past what they can pay for.
-    private static double Budget(int valueBits) => valueBits <= 16 ? valueBits - LeadBits : Math.Min(MostCost, valueBits - ClaimBits + 1);
+    private static double Budget(int valueBits) =>
+        valueBits <= 16 ? valueBits - LeadBits : Math.Min(MostCost, valueBits - ClaimBits + 1);
 
     private static Dictionary<int, double> ArrangementBudgets(List<Kin> kins, int images)
     {
@@ -118,11 +120,17 @@ public static class ImageFinder
     {
         Arrangement arrangement = hit.Arrangement;
         (long start, long end, long at) = (arrangement.Start.Address, arrangement.End.Address, arrangement.At.Address);
-        IEnumerable<(long Start, long End)> ranges = arrangement.Hole == Hole.Skipped ? [(start, at), (at + arrangement.Bytes, end)] : [(start, end)];
+        IEnumerable<(long Start, long End)> ranges = [(start, end)];
+        if (arrangement.Hole == Hole.Skipped)
+        {
+            ranges = [(start, at), (at + arrangement.Bytes, end)];
+        }
+
         if (arrangement.HasGaps && hit.Fill is null)
         {
             ranges = ranges
-                .SelectMany(range => terrain.Chunks.Select(chunk => (Start: Math.Max(range.Start, chunk.Start), End: Math.Min(range.End, chunk.End))))
+                .SelectMany(_ => terrain.Chunks, (range, chunk) =>
+                    (Start: Math.Max(range.Start, chunk.Start), End: Math.Min(range.End, chunk.End)))
                 .Where(range => range.Start < range.End);
         }
 

@@ -13,7 +13,7 @@ public sealed class ImagePlacement
         Value = value;
     }
 
-    /// <summary>The ranges that the check covers, each without its end. There are several where it leaves out gaps or its own bytes.</summary>
+    /// <summary>The ranges that the check covers, in order. There are several where it leaves out gaps or its own bytes.</summary>
     public IReadOnlyList<AddressRange> Ranges { get; }
 
     /// <summary>The address of the value. For a known value it is null, unless the range counts a constant there.</summary>

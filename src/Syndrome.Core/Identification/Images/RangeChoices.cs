@@ -65,7 +65,7 @@ internal sealed class RangeChoices
         AddRounded(ends, _terrain.ContentEnd, 4 * onward, Anchor.ContentEnd);
         for (long page = 4; page <= LargestPage; page *= 2)
         {
-            ends.Add(Terrain.RoundUp(_terrain.End, page), 0.08 * onward, Anchor.RoundedContent, page);
+            ends.Add(Terrain.RoundUp(_terrain.End, page), 0.15 * onward, Anchor.RoundedContent, page);
         }
 
         for (int rank = 0; rank < Math.Min(8, _terrain.Prominent.Length); rank++)

@@ -32,7 +32,7 @@ internal sealed class ValuePlaces(Terrain terrain, int bytes)
         return _places.Within(budget, address => IsBlank(terrain.Read(address, bytes), bytes) ? 0 : 1);
     }
 
-    /// <summary>Whether a value is missing, all zeros or all ones. Every codeword that padding follows would seem to have such a check.</summary>
+    /// <summary>Whether a value is missing, all zeros or all ones. Padding after any codeword would pass for such a check.</summary>
     public static bool IsBlank(uint? value, int bytes) => value is null or 0 || value == uint.MaxValue >> (32 - (8 * bytes));
 
     private void AddFooter(long end, double weight, Anchor anchor)
