@@ -5,6 +5,7 @@ public class ImageFindTests : CommandTest
     [Theory]
     [InlineData("-m crc-32/mpeg-2 --word-bytes 4 --fill ff --range 0x8000..0xfffc --at 0xfffc")]
     [InlineData("-m crc32c --range 0x8000..0x8008 --range 0x800c..0xc000 --at 0x8008 --byte-order big --overwrite")]
+    [InlineData("-m crc32 --placeholder 00 --at 0x8004 --overwrite")]
     [InlineData("-m \"sum32(unit=32 order=little negate)\" --at 0xc000")]
     public void The_printed_command_stamps_the_same_image(string settings)
     {
@@ -21,15 +22,15 @@ public class ImageFindTests : CommandTest
     }
 
     [Fact]
-    public void A_value_that_counts_itself_as_zeros_gets_no_command()
+    public void A_value_that_counts_itself_as_zeros_is_found_and_verified()
     {
         byte[] image = Samples.Bytes(0x4000);
         Array.Clear(image, 4, 4);
         BitConverter.GetBytes((uint)Crc.Crc32.Compute(image)).CopyTo(image, 4);
         Box.Write("app.bin", image);
-        string text = Run("image find app.bin").Expect(0).Output;
-        Assert.Contains("own bytes count as 00", text);
-        Assert.DoesNotContain("syndrome image", text);
+        Assert.Contains("--placeholder 00", Run("image find app.bin").Expect(0).Output);
+        Run("image verify app.bin -m crc32 --at 4 --placeholder 00").Expect(0);
+        Run("image verify app.bin -m crc32 --at 4 --placeholder ff").Expect(1);
     }
 
     [Fact]

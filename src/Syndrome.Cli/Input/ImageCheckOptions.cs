@@ -16,6 +16,9 @@ internal sealed class ImageCheckOptions
 
     private readonly ValueOption<byte> _fill = new("--fill", "BYTE", "The byte in hex that gaps read as, such as ff for erased flash.", ReadFill);
 
+    private readonly ValueOption<byte> _placeholder = new(
+        "--placeholder", "BYTE", "The byte in hex that the value's own bytes count as, where it lies inside its range.", ReadFill);
+
     private readonly ValueOption<int> _wordBytes = new(
         "--word-bytes", "1|2|4|8", "Feed little-endian words top byte first. An STM32's CRC unit needs 4.", ReadWordBytes, "1");
 
@@ -30,6 +33,7 @@ internal sealed class ImageCheckOptions
             command.Add(_at);
             command.Require(_at);
             command.Add(Order);
+            command.Add(_placeholder);
         }
 
         command.Add(_ranges);
@@ -68,6 +72,7 @@ internal sealed class ImageCheckOptions
     {
         Ranges = Array.ConvertAll(parse.GetValue(_ranges) ?? [], text => ReadRange(text, image)),
         Fill = _fill.IsGiven(parse) ? _fill.Get(parse) : null,
+        Placeholder = _placeholder.IsGiven(parse) ? _placeholder.Get(parse) : null,
         WordBytes = _wordBytes.Get(parse),
         IsBigEndian = Order.IsGiven(parse) ? Order.Get(parse) == StoredOrder.Big : null,
     };

@@ -43,6 +43,12 @@ public sealed class ImageCheck
     /// <summary>Whether the value is stored high byte first. By default, it is so only in a big-endian ELF file.</summary>
     public bool? IsBigEndian { get; init; }
 
+    /// <summary>
+    /// The byte that the stored value's own bytes read as, where a header's check covers itself. Without one, a value that lies
+    /// inside its range is an error.
+    /// </summary>
+    public byte? Placeholder { get; init; }
+
     internal int ValueBytes => (Algorithm.Width + 7) / 8;
 
     /// <summary>The value over the ranges. For a CRC, a gap takes time logarithmic in its length.</summary>
@@ -64,7 +70,7 @@ public sealed class ImageCheck
             throw new ArgumentException($"The image has no value at {place}. Its data lies within {image.Extent}.");
         }
 
-        UInt128 computed = Cover(image, ranges).Compute(Algorithm);
+        UInt128 computed = Cover(WithPlaceholder(image, place), ranges).Compute(Algorithm);
         UInt128 value = StoredValue.Read(stored.Data.Span, IsBigEndianIn(image));
         return new(Algorithm.Accepts(value, computed), computed, value, ranges);
     }
@@ -79,7 +85,7 @@ public sealed class ImageCheck
         AddressRange place = AddressRange.At(at, ValueBytes);
         IReadOnlyList<AddressRange> ranges = RangesBeside(image, place);
         image.File.RequireRoom(place);
-        UInt128 value = Cover(image, ranges).Compute(Algorithm);
+        UInt128 value = Cover(WithPlaceholder(image, place), ranges).Compute(Algorithm);
         var stamp = new ImageSegment(at, StoredValue.ToBytes(value, ValueBytes, IsBigEndianIn(image)));
         return new(Stamping.Apply(image, stamp, ranges, Fill, overwrite), value, stamp, ranges);
     }
@@ -97,6 +103,11 @@ public sealed class ImageCheck
             throw new ArgumentException($"A target can be solved for only with a CRC, and {Algorithm} is none.");
         }
 
+        if (Placeholder is not null)
+        {
+            throw new ArgumentException("The bytes that are chosen for a target count as they are, so they can have no placeholder.");
+        }
+
         model.Fitting(target, nameof(target));
         AddressRange place = AddressRange.At(at, ValueBytes);
         image.File.RequireRoom(place);
@@ -112,9 +123,25 @@ public sealed class ImageCheck
 
     private CoveredBytes Cover(FirmwareImage image, IReadOnlyList<AddressRange> ranges) => new(image, ranges, Fill, WordBytes);
 
-    /// <summary>The ranges of a value that is stored at a place, which they must not cover.</summary>
+    private FirmwareImage WithPlaceholder(FirmwareImage image, AddressRange place)
+    {
+        if (Placeholder is not { } placeholder)
+        {
+            return image;
+        }
+
+        byte[] blank = [.. Enumerable.Repeat(placeholder, ValueBytes)];
+        return Stamping.Put(image, new(place.Start, blank), []);
+    }
+
+    /// <summary>The ranges of a value that is stored at a place, which they may cover only as a placeholder.</summary>
     private IReadOnlyList<AddressRange> RangesBeside(FirmwareImage image, AddressRange place)
     {
+        if (Placeholder is not null)
+        {
+            return RangesOrAll(WithPlaceholder(image, place).Extent);
+        }
+
         ImageSegment[] others = [.. SegmentList.Without(image.Segments, place)];
         if (others.Length == 0)
         {
@@ -124,7 +151,7 @@ public sealed class ImageCheck
         IReadOnlyList<AddressRange> ranges = RangesOrAll(new(others[0].Start, others[^1].End));
         if (ranges.FirstOrDefault(range => range.Overlap(place) is not null) is { Length: > 0 } around)
         {
-            throw new ArgumentException($"The value at {place} lies inside its own range, {around}. Give ranges that leave it out.");
+            throw new ArgumentException($"The value at {place} lies inside its own range, {around}. Give ranges that leave it out, or a placeholder for it.");
         }
 
         return ranges;

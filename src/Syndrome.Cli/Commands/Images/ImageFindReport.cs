@@ -105,12 +105,11 @@ internal sealed class ImageFindReport(IReadOnlyList<ImageFinding> findings, stri
         table.Add("Evidence", $"{Math.Floor(finding.EvidenceBits):F0} bits").Print(text);
         if (finding.Placeholder is { } placeholder)
         {
-            text.WriteParagraph($"The value's own bytes count as {placeholder:x2} in the range. `image stamp` has no setting for that.");
-            return;
+            text.WriteParagraph($"The value's own bytes count as {placeholder:x2} in the range.");
         }
 
         text.WriteLine(isValueKnown ? "To compute it:" : "To stamp it:");
-        text.WriteCommand(CommandFor(finding, 0)!);
+        text.WriteCommand(CommandFor(finding, 0));
     }
 
     private void AddRows(Table table, ImageFinding finding, int image)
@@ -132,14 +131,8 @@ internal sealed class ImageFindReport(IReadOnlyList<ImageFinding> findings, stri
         table.Add("Value", ValueOf(finding, placement) + place + order + reversal);
     }
 
-    // No command counts a constant in the value's place, so such a finding gets none.
-    private string? CommandFor(ImageFinding finding, int image)
+    private string CommandFor(ImageFinding finding, int image)
     {
-        if (finding.Placeholder is not null)
-        {
-            return null;
-        }
-
         ImagePlacement placement = finding.Placements[image];
         string path = paths[image].StartsWith('-') && paths[image] != InputFile.Standard ? $"./{paths[image]}" : paths[image];
         List<string> words = ["syndrome image", isValueKnown ? "crc" : "stamp", ShellWord(path)];
@@ -163,6 +156,11 @@ internal sealed class ImageFindReport(IReadOnlyList<ImageFinding> findings, stri
         if (finding.WordBytes > 1)
         {
             words.Add($"--word-bytes {finding.WordBytes}");
+        }
+
+        if (finding.Placeholder is { } placeholder)
+        {
+            words.Add($"--placeholder {placeholder:x2}");
         }
 
         if (placement.At is { } at)
