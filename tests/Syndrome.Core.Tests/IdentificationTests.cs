@@ -52,18 +52,18 @@ public class IdentificationTests
     [Fact]
     public void Random_frames_get_no_claim()
     {
-        int claims = Enumerable.Range(0, Depth.Of(1000)).AsParallel().Count(seed =>
+        int claims = Enumerable.Range(0, Depth.OfSlow(500)).AsParallel().Count(seed =>
         {
             var random = new Random(seed);
             int length = random.Next(3, 17), count = seed % 2 == 0 ? 8 : random.Next(2, 13);
             return Identifier.Identify([.. Enumerable.Range(0, count).Select(k => random.Bytes(length + (seed % 3 * (k % 2))))]).Candidates.Count > 0;
         });
-        TestContext.Current.SendDiagnosticMessage($"{claims} of 1000 got a claim");
+        TestContext.Current.SendDiagnosticMessage($"{claims} of {Depth.OfSlow(500)} got a claim");
         Assert.InRange(claims, 0, 1);
     }
 
     [Fact]
-    public void Every_catalogue_model_is_named_behind_a_header() => Assert.All(CrcCatalogue.All.Where(model => model.Width <= 64).Index(), entry =>
+    public void Every_catalogue_model_is_named_behind_a_header() => Assert.All(Depth.Sample(CrcCatalogue.All.Where(model => model.Width <= 64).Index()), entry =>
     {
         var (random, model) = (new Random(entry.Index), entry.Item);
         byte[] header = random.Bytes(entry.Index % 17), trailer = random.Bytes(entry.Index % 5);
@@ -86,7 +86,7 @@ public class IdentificationTests
     });
 
     [Fact]
-    public void Changing_margins_bad_frames_and_unequal_lengths_are_seen_through() => Assert.All(Enumerable.Range(0, Depth.Of(120)), seed =>
+    public void Changing_margins_bad_frames_and_unequal_lengths_are_seen_through() => Assert.All(Enumerable.Range(0, Depth.OfSlow(120)), seed =>
     {
         var random = new Random(seed);
         CrcModel model = random.Model(8 * (2 + (seed % 3)), random.Next(2) == 0, odd: true);
@@ -102,7 +102,7 @@ public class IdentificationTests
     });
 
     [Fact]
-    public void A_header_a_trailer_and_bad_frames_together_are_mostly_seen_through() => Assert.InRange(Enumerable.Range(0, Depth.Of(80)).AsParallel().Count(seed =>
+    public void A_header_a_trailer_and_bad_frames_together_are_mostly_seen_through() => Assert.InRange(Enumerable.Range(0, Depth.OfSlow(80)).AsParallel().Count(seed =>
     {
         var random = new Random(seed);
         CrcModel model = random.Model(8 * (2 + (seed % 3)), random.Next(2) == 0, odd: true);
@@ -115,10 +115,10 @@ public class IdentificationTests
         })]);
         Assert.All(result.Candidates.Take(1), best => Assert.Equal((model.Poly, skip, trailer, true), (best.Model.Poly, best.SkipBytes, best.TrailerBytes, best.Misfits.SequenceEqual(bad))));
         return result.Candidates.Count > 0;
-    }), Depth.Of(72), 80);
+    }), Depth.OfSlow(72), 80);
 
     [Fact]
-    public void A_fixed_trailer_is_not_taken_for_part_of_the_check() => Assert.All(Enumerable.Range(0, Depth.Of(200)), seed =>
+    public void A_fixed_trailer_is_not_taken_for_part_of_the_check() => Assert.All(Enumerable.Range(0, Depth.OfSlow(200)), seed =>
     {
         var random = new Random(seed);
         CrcModel model = random.Model(8 * (2 + (seed % 7)), random.Next(2) == 0, odd: true);

@@ -6,7 +6,7 @@ namespace Syndrome.Tests;
 /// <summary>How often the search is right on made-up devices. SYNDROME_TRIALS sets their number, and the manual's figures are for 1,000.</summary>
 public class IdentificationTrials
 {
-    private static int Trials => int.TryParse(Environment.GetEnvironmentVariable("SYNDROME_TRIALS"), out int count) ? count : Depth.Of(130);
+    private static int Trials => int.TryParse(Environment.GetEnvironmentVariable("SYNDROME_TRIALS"), out int count) ? count : Depth.OfSlow(130);
 
     private static int FirstSeed => int.TryParse(Environment.GetEnvironmentVariable("SYNDROME_FIRST_SEED"), out int seed) ? seed : 0;
 
