@@ -13,6 +13,11 @@ public sealed class BitString : IEquatable<BitString>
     /// <summary>The number of bits.</summary>
     public int Length { get; }
 
+    /// <summary>The number of 1s.</summary>
+    internal int Weight => _bytes.Sum(value => byte.PopCount(value));
+
+    internal bool HasOddWeight => Weight % 2 == 1;
+
     /// <summary>The bit at a position, counted from the first.</summary>
     public bool this[int index] => (uint)index < Length ? (_bytes[index >> 3] & (0x80 >> (index & 7))) != 0 : throw new ArgumentOutOfRangeException(nameof(index));
 
@@ -104,6 +109,9 @@ public sealed class BitString : IEquatable<BitString>
 
     /// <inheritdoc/>
     public override int GetHashCode() => _bytes.Aggregate(Length, HashCode.Combine);
+
+    /// <summary>A 1 wherever these bits differ from as many others.</summary>
+    internal BitString Xor(BitString other) => Create(Length, i => this[i] != other[i]);
 
     /// <summary>The first bits of some bytes.</summary>
     internal static BitString FromBytes(ReadOnlySpan<byte> bytes, int length)

@@ -54,6 +54,9 @@ public sealed class OnesComplement
         ? word
         : throw new ArgumentOutOfRangeException(nameof(word), Invariant($"{word} does not fit in a word of {WordBits} bits, which goes up to {Mask}."));
 
+    /// <summary>Adds a sum of words, which may be wider than one.</summary>
+    internal void AddSum(uint sum) => _sum += sum;
+
     /// <summary>Adds bytes, cut into words from their top bits. A word may span two calls.</summary>
     public void Append(ReadOnlySpan<byte> data) => Append(data, 0);
 

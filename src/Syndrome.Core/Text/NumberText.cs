@@ -9,7 +9,7 @@ internal static class NumberText
     /// <summary>Reads <c>1000000</c>, <c>1_000_000</c>, <c>1e6</c> or <c>0xf4240</c>.</summary>
     public static long Integer(string text, long min, long max)
     {
-        string plain = text.Trim().Replace("_", "", StringComparison.Ordinal);
+        string plain = PowersOfTen.Rewrite(text).Trim().Replace("_", "", StringComparison.Ordinal);
         decimal value = -1;
         bool isNumber = plain is ['0', 'x' or 'X', .. var digits]
             ? ulong.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out ulong hex) && (value = hex) >= 0
@@ -19,20 +19,26 @@ internal static class NumberText
             : throw new FormatException($"{Quote(text)} is not a whole number{Range(min, max)}.");
     }
 
-    /// <summary>Reads <c>0.001</c>, <c>1e-3</c> or <c>0.1%</c>.</summary>
+    /// <summary>Reads <c>0.001</c>, <c>1e-3</c>, <c>10^-3</c>, <c>1×10^-3</c>, <c>1/1000</c> or <c>0.1%</c>.</summary>
     public static double Probability(string text)
     {
-        string plain = text.Trim();
+        string plain = PowersOfTen.Rewrite(text).Trim();
         double? value = plain.EndsWith('%') ? Real(plain[..^1]) / 100 : Real(plain);
+        if (plain.Split('/') is [var numerator, var denominator])
+        {
+            value = Real(numerator) / Real(denominator);
+        }
+
         return value is >= 0 and <= 1
             ? Math.Abs(value.Value)
-            : throw new FormatException($"{Quote(text)} is not a ratio between 0 and 1, such as 0.001 or 1e-3.");
+            : throw new FormatException($"{Quote(text)} is not a probability between 0 and 1, such as 0.001, 1e-3 or 10^-3.");
     }
 
-    /// <summary>Reads a list of ratios, in which <c>1e-6..1e-1</c> is a sweep with two points a decade.</summary>
+    /// <summary>Reads a list of probabilities, in which <c>1e-6..1e-1</c> is a sweep with two points a decade.</summary>
     public static double[] Rates(string text)
     {
         const int Most = 1000;
+        text = PowersOfTen.Rewrite(text);
         RefuseDecimalComma(text);
         double[] rates = [.. List(text).SelectMany(item => item.Split("..") is [var from, var to] ? Sweep(Probability(from), Probability(to)) : [Probability(item)]).Take(Most + 1)];
         return rates.Length <= Most ? rates : throw new FormatException(Invariant($"The limit is {Most:N0} rates."));

@@ -1,0 +1,54 @@
+using static Syndrome.Text.Quoting;
+
+namespace Syndrome.Text;
+
+/// <summary>Reads bits as textbooks write them.</summary>
+internal static class BookText
+{
+    private static readonly char[] Separators = [' ', '\t', '\r', '\n', '\u00a0', ',', ';', '/', '|'];
+
+    /// <summary>Whether the text has a term in x, and is not hex.</summary>
+    public static bool IsPolynomial(string text) =>
+        text.AsSpan().ContainsAny('x', 'X') && !text.TrimStart().StartsWith("0x", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Reads a message or a received word: 0s and 1s, or a polynomial such as <c>x^7+x^5+1</c>.</summary>
+    public static BitString Message(string text) =>
+        BitString.Parse(IsPolynomial(text) ? Polynomial.Parse(text).ToString("B") : text);
+
+    /// <summary>Reads groups of bits between spaces, commas, semicolons, slashes or line ends.</summary>
+    public static BitString[] Groups(string text) =>
+        Array.ConvertAll(text.Split(Separators, StringSplitOptions.RemoveEmptyEntries), Group);
+
+    /// <summary>
+    /// Reads the rows of a table. Each group of bits is a row, unless lines or semicolons part rows of spaced bits.
+    /// With a number of columns, all the bits are cut anew, and the last row may come out short.
+    /// </summary>
+    public static BitString[] Rows(string text, int? columns = null)
+    {
+        BitString[] groups = Groups(text);
+        if (columns is { } width)
+        {
+            return [.. string.Concat(groups.AsEnumerable()).Chunk(width).Select(row => BitString.Parse(new string(row)))];
+        }
+
+        string[] lines = text.Split(['\r', '\n', ';', '/'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        if (lines.Length > 1 || Array.TrueForAll(groups, group => group.Length == 1))
+        {
+            return Array.ConvertAll(lines, line => BitString.Parse(string.Concat(Groups(line).AsEnumerable())));
+        }
+
+        return groups;
+    }
+
+    private static BitString Group(string text)
+    {
+        try
+        {
+            return BitString.Parse(text);
+        }
+        catch (FormatException)
+        {
+            throw new FormatException($"{Quote(text)} is not a group of bits. Write 0s and 1s.");
+        }
+    }
+}
