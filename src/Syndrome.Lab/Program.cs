@@ -1,6 +1,12 @@
 using Microsoft.AspNetCore.Components.WebAssembly.Hosting;
+using Microsoft.JSInterop;
 using Syndrome.Lab;
 
 var builder = WebAssemblyHostBuilder.CreateDefault(args);
 builder.RootComponents.Add<App>("#app");
-await builder.Build().RunAsync();
+WebAssemblyHost host = builder.Build();
+
+// The prerendered page stays on the screen until the live one has all that it needs.
+var browser = (IJSInProcessRuntime)host.Services.GetRequiredService<IJSRuntime>();
+await LateAssemblies.LoadAsync(browser, browser.Invoke<string>("lab.fragment"));
+await host.RunAsync();

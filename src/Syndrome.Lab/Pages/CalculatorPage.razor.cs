@@ -1,61 +1,114 @@
 using System.Text;
 using Microsoft.AspNetCore.Components.Forms;
+using Syndrome.Lab.Pages.Calculator;
 
 namespace Syndrome.Lab.Pages;
 
 public partial class CalculatorPage
 {
-    private const int MaxFileBytes = 4 << 20, BytesPerStep = 1 << 16, BytesShown = 64;
+    private const int MaxFileBytes = 4 << 20;
 
-    // The models that most people look for come first.
-    private static readonly Crc[] Catalogue = [.. "crc-32 crc-32c modbus ibm-3740 xmodem kermit crc-8 crc-64/xz".Split(' ').Select(CrcModel.Parse).Union(CrcCatalogue.All).Select(model => new Crc(model))];
+    // The top of the table follows each key. The rest waits for a pause in the typing.
+    private const int TopRows = 8;
+    private const int PauseMilliseconds = 250;
 
-    private List<(CrcModel Model, UInt128 Value)> _values = [];
-    private IBrowserFile? _file;
-    private byte[]? _fileBytes;
-    private string? _asRead, _fileError;
+    // A file has no place in the address. It is kept here while another page is open.
+    private static IBrowserFile? _file;
+    private static byte[]? _fileBytes;
+
+    private string? _fileError;
+    private Sample? _sample;
+    private UInt128? _expected;
+    private List<Row> _top = [];
+    private List<Row> _rest = [];
+    private bool _isTopReady;
+    private bool _isRestReady;
+    private bool _opensCustom;
 
     private Field Kind => Input("as", "text");
 
-    private Field Data => Input("data", "123456789");
+    private Field Data => Input("data");
 
     private Field Expected => Input("expect");
 
     private Field Filter => Input("filter");
 
-    private Field Custom => Input("model");
+    private Field Radix => Input("radix", "hexadecimal");
 
     private Field Code => Input("code");
 
-    private CrcModel? CodeModel => Code.Text != "" && CrcModel.TryParse(Code.Text, out CrcModel? model) && model.Width <= Generation.CodeGenerator.MaxWidth ? model : null;
+    private CrcModel? CodeModel => Code.Text != "" && CrcModel.TryParse(Code.Text, out CrcModel? model) && new Entry(model).HasCode ? model : null;
+
+    private bool IsOutdated => Kind.Text != "file" && Data.Error is not null;
+
+    private string DataHelp => Kind.Text switch
+    {
+        "hex" => "010300, 01 03 00 or 0x01, 0x03.",
+        "bits" => "0s and 1s in wire order, any length. Only CRCs are computed.",
+        _ => "Read as UTF-8.",
+    };
+
+    protected override void OnInitialized()
+    {
+        _opensCustom = Custom.IsChanged || Array.Exists(ModelFields, input => input.IsChanged);
+        base.OnInitialized();
+    }
 
     protected override void Compute()
     {
-        BitString? bits = Kind.Text == "bits" ? Data.Read(BitString.Parse) : null;
-        byte[]? bytes = ReadBytes();
-        CrcModel? custom = Custom.Read(text => string.IsNullOrWhiteSpace(text) ? null : CrcModel.Parse(text));
-        Custom.Hint = CrcCatalogue.NoteOn(Custom.Text);
-
-        // Short input is done in a moment. Its old table stays until then, so that typing does not make the page jump.
-        _values = (bits?.Length ?? bytes?.Length) <= BytesShown ? _values : [];
-        _asRead = bits is not null ? $"{bits} ({Count(bits.Length, "bit")})"
-            : bytes is null ? null
-            : $"{HexText.Spaced(bytes.AsSpan(0, Math.Min(bytes.Length, BytesShown)))}{(bytes.Length > BytesShown ? " …" : "")} ({Count(bytes.Length, "byte")})";
-        if (_asRead is not null)
+        ReadSample();
+        _expected = ReadHex(Expected);
+        List<Entry> entries = ListEntries();
+        _isTopReady = false;
+        _isRestReady = false;
+        if (_sample is not { } sample)
         {
-            Job.Start(() => ComputeAll(custom is null ? Catalogue : [new(custom), .. Catalogue.Where(crc => crc.Model != custom)], bytes, bits));
+            _top = [];
+            _rest = [];
+            return;
+        }
+
+        // Matches move to the top, and finding them takes every value.
+        if (sample.IsShort && _expected is null)
+        {
+            ShowTop(sample, entries);
+        }
+
+        if (!_isRestReady)
+        {
+            Job.Start(() => ShowAll(sample, entries), _isTopReady ? PauseMilliseconds : 0);
         }
     }
 
-    private static string Parameters(CrcModel model) =>
-        $"poly {model.Hex(model.Poly)} · init {model.Hex(model.Init)} · xorout {model.Hex(model.XorOut)}"
-        + (model.ReflectIn, model.ReflectOut) switch { (true, true) => " · reflected", (true, false) => " · refin", (false, true) => " · refout", _ => "" };
+    /// <summary>Text that cannot be read, such as half a byte of hex, leaves the last data in place.</summary>
+    private void ReadSample()
+    {
+        Data.Example = Kind.Text switch
+        {
+            "hex" => "31 32 33 34 35 36 37 38 39",
+            "bits" => "1101011011",
+            _ => "123456789",
+        };
+        BitString? bits = Kind.Text == "bits" ? Data.Read(BitString.Parse) : null;
+        byte[]? bytes = Kind.Text == "bits" ? null : ReadBytes();
+        if (bits is null && bytes is null)
+        {
+            _sample = IsOutdated ? _sample : null;
+            return;
+        }
+
+        var sample = new Sample(bytes, bits);
+        if (_sample is null || !_sample.HasDataOf(sample))
+        {
+            _sample = sample;
+        }
+    }
 
     private byte[]? ReadBytes()
     {
-        if (Kind.Text is "bits" or "file")
+        if (Kind.Text == "file")
         {
-            return Kind.Text == "file" ? _fileBytes : null;
+            return _fileBytes;
         }
 
         if (Kind.Text != "hex")
@@ -72,34 +125,65 @@ public partial class CalculatorPage
         return bytes;
     }
 
-    private static string Wire(CrcModel model, UInt128 value) => model.Width % 8 == 0 ? HexText.Spaced(new Crc(model).GetWireBytes(value)) : $"{new Crc(model).GetWireBits(value)}";
-
-    private IEnumerable<double> ComputeAll(Crc[] engines, byte[]? bytes, BitString? bits)
+    private List<Entry> ListEntries()
     {
-        List<(CrcModel, UInt128)> values = [];
-        foreach (Crc crc in engines)
+        List<Entry> entries = Entries.Search(Filter.Text);
+        if (ReadCustom() is { } custom)
         {
-            UInt128 value = bits is null ? crc.Empty : crc.Compute(bits);
-            int at = 0;
-            do
-            {
-                value = bytes is null ? value : crc.Append(value, bytes.AsSpan(at, Math.Min(BytesPerStep, bytes.Length - at)));
-                yield return (double)values.Count / engines.Length;
-            }
-            while ((at += BytesPerStep) < bytes?.Length);
-            values.Add((crc.Model, value));
+            entries.RemoveAll(entry => entry.Name == custom.Name);
+            entries.Insert(0, custom);
         }
 
-        _values = values;
+        if (_sample?.IsBits == true)
+        {
+            entries.RemoveAll(entry => entry.Model is null);
+        }
+
+        return entries;
     }
 
-    private (List<(CrcModel Model, UInt128 Value, string? Match)> Rows, UInt128? Expected) Rows()
+    private void ShowTop(Sample sample, List<Entry> entries)
     {
-        UInt128? expected = Expected.Read<UInt128?>(text => string.IsNullOrWhiteSpace(text) ? null : HexText.Number(text));
-        HashSet<CrcModel>? wanted = Filter.Text.Trim() == "" ? null : [.. CrcCatalogue.Search(Filter.Text)];
-        string? Match(CrcModel model, UInt128 value) => value == expected ? "matches" : model.Width > 8 && model.SwapBytes(value) == expected ? "matches, bytes swapped" : null;
-        return ([.. _values.Where(row => row.Model.Name is null || wanted?.Contains(row.Model) != false)
-            .Select(row => (row.Model, row.Value, Match: Match(row.Model, row.Value))).OrderBy(row => row.Match is null)], expected);
+        List<Entry> top = entries[..Math.Min(TopRows, entries.Count)];
+        foreach (double _ in sample.Compute(top))
+        {
+            // Short data needs no pause between the steps.
+        }
+
+        _top = top.ConvertAll(entry => RowOf(sample, entry));
+        _isTopReady = true;
+        if (top.Count == entries.Count)
+        {
+            _rest = [];
+            _isRestReady = true;
+        }
+    }
+
+    private IEnumerable<double> ShowAll(Sample sample, List<Entry> entries)
+    {
+        foreach (double done in sample.Compute(entries))
+        {
+            yield return done;
+        }
+
+        List<Row> rows = [];
+        foreach (Entry entry in entries)
+        {
+            rows.Add(RowOf(sample, entry));
+            yield return 1;
+        }
+
+        rows = [.. rows.OrderBy(row => row.Match is null)];
+        _top = [.. rows.Take(TopRows)];
+        _rest = [.. rows.Skip(TopRows)];
+        _isTopReady = true;
+        _isRestReady = true;
+    }
+
+    private Row RowOf(Sample sample, Entry entry)
+    {
+        UInt128 value = sample[entry];
+        return new(entry, entry.Write(value, Radix.Text), entry.Wire(value), entry.Match(value, _expected));
     }
 
     private async Task LoadAsync(InputFileChangeEventArgs change)

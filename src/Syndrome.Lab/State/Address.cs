@@ -23,6 +23,9 @@ public sealed class Address
 
     public string Page { get; }
 
+    /// <summary>The page that a fragment names, whether or not there is one.</summary>
+    public static string PageOf(string fragment) => fragment.TrimStart('#').Split('?', 2)[0];
+
     public string? this[string key]
     {
         get => _values.GetValueOrDefault(key);

@@ -21,12 +21,17 @@ public sealed class Job(Action redraw)
     /// <summary>Draws the progress alone, which is much quicker than drawing the page.</summary>
     public Action? Progressed { get; set; }
 
-    /// <summary>Starts work that yields the share that is done. A pause first lets further typing replace it.</summary>
+    /// <summary>Starts work that yields the fraction that is done. A pause first lets further typing replace it.</summary>
     public void Start(Func<IEnumerable<double>> work, int pauseMilliseconds = 0)
     {
         Reset();
         (_work, IsRunning) = (work, true);
-        _ = RunAsync(work, _run, pauseMilliseconds);
+
+        // A prerendered page shows its job as just begun, as the live page will.
+        if (OperatingSystem.IsBrowser())
+        {
+            _ = RunAsync(work, _run, pauseMilliseconds);
+        }
     }
 
     public void Restart() => Start(_work!);
@@ -59,7 +64,7 @@ public sealed class Job(Action redraw)
         catch (Exception exception)
         {
             // Nobody awaits this task, so a fault would otherwise leave the page waiting for ever.
-            Fault = exception.Message;
+            Fault = exception is ArgumentException argument ? Cause(argument) : exception.Message;
         }
 
         if (run == _run)

@@ -1,0 +1,4 @@
+namespace Syndrome.Lab.Pages.Calculator;
+
+/// <summary>An entry's results, as they are shown.</summary>
+public sealed record Row(Entry Entry, string Value, string? Wire, string? Match);

@@ -1,0 +1,96 @@
+// The time before .NET has started. Publishing puts each page's example into index.html. This shows the page that the address
+// names, and writes what is typed into the address, where the live page finds it.
+window.preview = (() => {
+  const root = document.documentElement;
+  const listening = new AbortController();
+  let focus;
+
+  // "example": the results are those of the inputs. "changed": they are not, and stay hidden. "blank": the page is not chosen yet.
+  root.dataset.loading = location.hash ? 'blank' : 'example';
+
+  function decode(text) {
+    try {
+      return decodeURIComponent(text);
+    } catch {
+      return text;
+    }
+  }
+
+  function readAddress() {
+    const [, page, query] = location.hash.match(/^#?([^?]*)\??(.*)$/s);
+    const pairs = query.split('&').map(pair => pair.match(/^([^=]*)=(.*)$/s)).filter(Boolean);
+    return { page, values: new Map(pairs.map(([, key, value]) => [decode(key), decode(value)])) };
+  }
+
+  const keyOf = control => control.type === 'radio' ? control.name : control.id;
+
+  function fill(control, value) {
+    if (control.type === 'radio') {
+      control.checked = control.value === value;
+    } else if (control.type === 'checkbox') {
+      control.checked = value === 'true';
+    } else if (control.type !== 'file') {
+      control.value = value;
+    }
+  }
+
+  function show() {
+    const app = document.getElementById('app');
+    const { page, values } = readAddress();
+    const templates = [...document.querySelectorAll('template[data-page]')];
+    const template = templates.find(template => template.dataset.page === page) ?? templates[0];
+    if (template && template.dataset.page !== app.dataset.page) {
+      app.replaceChildren(template.content.cloneNode(true));
+      app.dataset.page = template.dataset.page;
+    }
+
+    for (const control of app.querySelectorAll('input, textarea')) {
+      if (values.has(keyOf(control))) {
+        fill(control, values.get(keyOf(control)));
+      }
+    }
+
+    root.dataset.loading = values.size > 0 ? 'changed' : 'example';
+  }
+
+  function keep({ target }) {
+    const { values } = readAddress();
+    values.set(keyOf(target), target.type === 'checkbox' ? `${target.checked}` : target.value);
+    const query = [...values].map(pair => pair.map(text => encodeURIComponent(text.toWellFormed?.() ?? text)).join('=')).join('&');
+    history.replaceState(null, '', `${location.pathname}${location.search}#${document.getElementById('app').dataset.page}?${query}`);
+    root.dataset.loading = 'changed';
+  }
+
+  document.addEventListener('readystatechange', show, { once: true });
+  addEventListener('hashchange', () => {
+    // The inputs may be another example's, so the page is laid out afresh.
+    delete document.getElementById('app').dataset.page;
+    show();
+  }, { signal: listening.signal });
+  addEventListener('input', keep, { signal: listening.signal });
+
+  return {
+    // Called just before the live page replaces this one.
+    stop() {
+      listening.abort();
+      const { id, selectionStart, selectionEnd } = document.activeElement;
+      const opened = [...document.querySelectorAll('details[id][open]')].map(details => details.id);
+      focus = { id, selectionStart, selectionEnd, opened, top: scrollY };
+    },
+
+    // Called just after.
+    handOver() {
+      delete root.dataset.loading;
+      focus.opened.forEach(id => document.getElementById(id)?.setAttribute('open', ''));
+      const control = focus.id ? document.getElementById(focus.id) : null;
+      control?.focus({ preventScroll: true });
+      if (typeof focus.selectionStart === 'number') {
+        control?.setSelectionRange(focus.selectionStart, focus.selectionEnd);
+      }
+
+      if (focus.top > 0) {
+        scrollTo(0, focus.top);
+      }
+    },
+  };
+})();
