@@ -19,6 +19,17 @@ public abstract class LabTest(Site site) : IAsyncDisposable
 
     protected async Task OpenAsync(string fragment)
     {
+        await CreatePageAsync();
+        await Page.GotoAsync($"{site.Url}#{fragment}");
+        await WaitUntilLiveAsync();
+        await Expect(Page.Locator($"nav [aria-current][href='#{fragment.Split('?')[0]}']")).ToBeVisibleAsync();
+    }
+
+    /// <summary>Waits for .NET to replace the prerendered page.</summary>
+    protected Task WaitUntilLiveAsync() => Expect(Page.Locator("html:not([data-loading])")).ToBeAttachedAsync();
+
+    protected async Task CreatePageAsync()
+    {
         if (Page is null)
         {
             SetDefaultExpectTimeout(60_000);
@@ -27,9 +38,6 @@ public abstract class LabTest(Site site) : IAsyncDisposable
             Page.PageError += (_, error) => _faults.Add(error);
             Page.Request += (_, request) => _faults.AddRange(request.Url.StartsWith(site.Url, StringComparison.Ordinal) ? [] : [request.Url]);
         }
-
-        await Page.GotoAsync($"{site.Url}#{fragment}");
-        await Expect(Page.Locator($"nav [aria-current][href='#{fragment.Split('?')[0]}']")).ToBeVisibleAsync();
     }
 
     protected Task TypeAsync(string label, string text) => Page.GetByLabel(label, new() { Exact = true }).FillAsync(text);

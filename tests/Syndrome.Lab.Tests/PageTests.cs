@@ -6,7 +6,7 @@ public class PageTests(Site site) : LabTest(site)
     public async Task The_calculator_gives_every_check_value_and_lights_up_the_expected_one()
     {
         await OpenAsync("calculator");
-        await Expect(Page.Locator("tbody tr")).ToHaveCountAsync(113);
+        await Expect(Page.Locator("tbody tr")).ToHaveCountAsync(113 + 13);
         await SeeAsync("tr:has-text('CRC-32/ISO-HDLC') .value", "0xcbf43926");
         await SeeAsync("tr:has-text('CRC-82/DARC') .value", "0x09ea83f625023801fd612");
         await Page.GetByLabel("Hex", new() { Exact = true }).CheckAsync();

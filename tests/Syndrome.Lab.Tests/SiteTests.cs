@@ -10,13 +10,13 @@ public partial class SiteTests(Site site) : LabTest(site)
         [("calculator", "tbody tr"), ("division", ".verdict"), ("parity", ".verdict"), ("checksum", ".verdict"), ("link", ".chart"), ("identify", ".candidate")];
 
     [Fact]
-    public void The_site_is_small_and_shows_something_while_it_loads()
+    public void The_site_is_small_and_shows_results_while_it_loads()
     {
         // Publishing takes a minute, which is not spent on this test alone.
         Outside.Program("chromium");
         long Compressed(string path) => new FileInfo(File.Exists(path + ".gz") ? path + ".gz" : path).Length;
-        Assert.InRange(Directory.GetFiles(Site.Root, "*", SearchOption.AllDirectories).Where(path => Path.GetExtension(path) is not (".gz" or ".br")).Sum(Compressed), 500_000, 4_000_000);
-        Assert.Contains("Loading", File.ReadAllText(Path.Combine(Site.Root, "index.html")));
+        Assert.InRange(Directory.GetFiles(Site.Root, "*", SearchOption.AllDirectories).Where(path => Path.GetExtension(path) is not (".gz" or ".br")).Sum(Compressed), 500_000, 4_500_000);
+        Assert.Contains("0xcbf43926", File.ReadAllText(Path.Combine(Site.Root, "index.html")));
     }
 
     [Fact]
@@ -28,6 +28,7 @@ public partial class SiteTests(Site site) : LabTest(site)
         await PressAsync("Bit 7");
         await Expect(Page).ToHaveURLAsync(Flipped());
         await Page.ReloadAsync();
+        await WaitUntilLiveAsync();
         await SeeAsync("#codeword", "1001111");
         await Expect(Page.GetByLabel("Generator")).ToHaveValueAsync("x^3+x+1");
     }

@@ -1,0 +1,62 @@
+namespace Syndrome.Lab.Tests;
+
+public class ShellTests(Site site) : LabTest(site)
+{
+    [Fact]
+    public async Task The_named_page_shows_before_the_runtime_and_keeps_what_is_typed()
+    {
+        var runtimeMayLoad = new TaskCompletionSource();
+        await CreatePageAsync();
+        await Page.RouteAsync("**/*.wasm", async route =>
+        {
+            await runtimeMayLoad.Task;
+            await route.ContinueAsync();
+        });
+        await Page.GotoAsync($"{Site.Url}#division", new() { WaitUntil = WaitUntilState.DOMContentLoaded });
+        await SeeAsync("#codeword", "101000110101110");
+
+        await Page.GetByRole(AriaRole.Link, new() { Name = "Calculator" }).ClickAsync();
+        await Expect(Page.Locator(".value").First).ToBeVisibleAsync();
+        await TypeAsync("Data", "12345678");
+        await Expect(Page.Locator(".value").First).ToBeHiddenAsync();
+
+        runtimeMayLoad.SetResult();
+        await WaitUntilLiveAsync();
+        await Page.Keyboard.TypeAsync("90");
+        await Expect(Page.Locator("#data")).ToHaveValueAsync("1234567890");
+        await SeeAsync(".value", "0x261daee5");
+    }
+
+    [Fact]
+    public async Task A_tab_leads_back_to_its_inputs()
+    {
+        await OpenAsync("calculator");
+        await TypeAsync("Data", "kept & safe");
+        await Page.Locator("nav [href='#division']").ClickAsync();
+        await Expect(Page.Locator("#codeword")).ToBeVisibleAsync();
+        await Page.Locator("nav [href='#calculator']").ClickAsync();
+        await Expect(Page.Locator("#data")).ToHaveValueAsync("kept & safe");
+    }
+
+    [Theory]
+    [InlineData("calculator?model=width%3D16%20poly%3D0x11021", "Leave out the top term: poly=0x1021.")]
+    [InlineData("calculator?width=16&poly=11021", "Leave out the top term: 0x1021.")]
+    [InlineData("checksum?size=4&words=7,11,45", "45")]
+    public async Task Messages_survive_trimming(string fragment, string words)
+    {
+        await OpenAsync(fragment);
+        await SeeAsync("main", words);
+        Assert.DoesNotMatch(@"Arg\w*_\w+|\(Parameter", await Page.Locator("main").InnerTextAsync());
+    }
+
+    [Fact]
+    public async Task The_manual_is_served_with_the_lab()
+    {
+        await OpenAsync("calculator");
+        await Page.GetByRole(AriaRole.Link, new() { Name = "Manual" }).ClickAsync();
+        await Page.Locator("main a[href='lab.html']").First.ClickAsync();
+        await SeeAsync("h1", "The web lab");
+        await Page.Locator("header").GetByRole(AriaRole.Link, new() { Name = "Install" }).ClickAsync();
+        await SeeAsync("main", "dotnet");
+    }
+}
