@@ -68,7 +68,7 @@ internal static class ErrorChart
         Axis rates = Canvas.Decades(AxisPosition.Bottom, "Bit error rate", range.Low, range.High, frame.Width / 70);
         (rates.Minimum, rates.Maximum) = (range.Low - ((range.High - range.Low) / 40), range.High + ((range.High - range.Low) / 60));
         model.Axes.Add(rates);
-        Axis shares = Canvas.Decades(AxisPosition.Left, "Share of all messages", exponents.DefaultIfEmpty(-6).Min() - 0.1, exponents.DefaultIfEmpty(0).Max(), frame.Height / 50);
+        Axis shares = Canvas.Decades(AxisPosition.Left, "Probability per message", exponents.DefaultIfEmpty(-6).Min() - 0.1, exponents.DefaultIfEmpty(0).Max(), frame.Height / 50);
         shares.Maximum += (shares.Maximum - shares.Minimum) / 40;
         model.Axes.Add(shares);
         return Canvas.Finish(model, frame, title, subtitle);

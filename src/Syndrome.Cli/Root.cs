@@ -40,7 +40,7 @@ internal static class Root
             new("Firmware", [new ImageCommand()]),
             new("A noisy link", [new TransmitCommand(), Encode(), Decode(), new CorruptCommand()]),
             new("Analysis", [new SimulateCommand(), new AnalyzeCommand(), new SearchCommand()]),
-            new("The classroom", [new DivideCommand(), .. ClassicProgram.All.Select(program => program.ForHelp()), new ShimsCommand()]),
+            new("The classroom", Classroom()),
             new("The shell", [new CompletionCommand()]),
         ];
         var root = new RootCommand("Error detection: CRCs, checksums and two-dimensional parity.");
@@ -53,6 +53,16 @@ internal static class Root
         root.Options.OfType<VersionOption>().Single().Action = new VersionWithKernels();
         return root;
     }
+
+    private static Command[] Classroom() =>
+    [
+        new DivideCommand(),
+        new ParityCommand(),
+        new DistanceCommand(),
+        new HammingCommand(),
+        .. ClassicProgram.All.Select(program => program.ForHelp()),
+        new ShimsCommand(),
+    ];
 
     private static Verb Encode() => new("encode", "Protect a file with CRC codewords or 2-D parity.", "encode parity README.md readme.par")
     {

@@ -28,7 +28,7 @@ public partial class EverywhereTests : CommandTest
     [InlineData("corrupt in out --ber 0.1 --burst 3", "do not go together")]
     [InlineData("corrupt in out --burst 9", "does not fit in 8 bits")]
     [InlineData("corrupt in out --flip 8", "past the end")]
-    [InlineData("corrupt in out --gilbert 0.1,0.2", "four ratios")]
+    [InlineData("corrupt in out --gilbert 0.1,0.2", "four probabilities")]
     public void Bad_usage_names_its_cause_and_writes_nothing(string line, string cause)
     {
         AssertRefused(Run(line), cause);

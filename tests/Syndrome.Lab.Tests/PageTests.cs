@@ -94,7 +94,7 @@ public class PageTests(Site site) : LabTest(site)
         await OpenAsync("link?g=110101&ber=0.001");
         await SeeAsync(".damaged .count", "14,822 of 1,000,000");
         await SeeAsync(".undetected", "none seen");
-        await SeeAsync(".undetected .exact", "1.04e-8%");
+        await SeeAsync(".undetected .exact", "1.04e-10");
         await SeeAsync(".chart svg", "undetected, x^5+x^4+x^2+1");
         await TypeAsync("Generators", "crc-32, crc-16");
         await TypeAsync("Bits in a message", "1000");

@@ -21,7 +21,7 @@ internal sealed class InlineInput
         [
             new("--text", "TEXT", "The data, as UTF-8 text.", ReadText),
             new("--hex", "HEX", "The data, in hex: 010300, \"01 03 00\" or \"0x01, 0x03\".", ReadHex),
-            new("--bits", "BITS", "The data, as 0s and 1s in wire order.", text => new(text, null, BitString.Parse(text))),
+            new("--bits", "BITS", "The data, as 0s and 1s in wire order, or as a polynomial such as x^7+x^5+1.", ReadBits),
         ];
         Array.ForEach(Options, command.Add);
     }
@@ -32,6 +32,8 @@ internal sealed class InlineInput
     public Inline? Find(ParseResult parse, string? file = null) => Exclusive.AtMostOne(parse, Options) is not ValueOption<Inline> given ? null
         : file is null ? given.Get(parse)
         : throw new Failure($"{given.Name} and the file {Quote(file)} do not go together. Put quotes around data that has spaces.");
+
+    private static Inline ReadBits(string text) => new(text, null, BookText.Message(text));
 
     private static Inline ReadHex(string text)
     {

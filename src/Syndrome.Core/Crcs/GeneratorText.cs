@@ -17,7 +17,9 @@ internal sealed record GeneratorText(Polynomial Generator, string? Hint)
         Polynomial generator = named?.Generator ?? Polynomial.Parse(text);
         if (generator.Degree < minDegree || generator.Degree > Generators.MaxDegree)
         {
-            throw new FormatException(Invariant($"{Quote(text)} is no generator: its degree must be from {minDegree} to {Generators.MaxDegree}."));
+            bool isTooShort = minDegree == 1 && generator.Degree < 1;
+            string fault = isTooShort ? "A generator needs at least two bits" : $"{Quote(text)} cannot be a generator";
+            throw new FormatException(Invariant($"{fault}: its degree must be from {minDegree} to {Generators.MaxDegree}."));
         }
 
         if (named is null)

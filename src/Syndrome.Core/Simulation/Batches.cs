@@ -24,6 +24,9 @@ internal abstract class Batches
 
     public abstract Tally Run(SeededRandom random, int messages);
 
+    /// <summary>The messages of a full batch, one by one. It draws its random numbers just as <see cref="Run"/> does.</summary>
+    public abstract IEnumerable<SentMessage> Replay(SeededRandom random);
+
     // Independent errors run on from one message to the next. Any other channel starts afresh for each.
     private static Damage OnChannel(MessageCode code, NoisyChannel channel, SeededRandom random)
     {
@@ -68,5 +71,26 @@ internal sealed class FrameBatches(MessageCode code, Func<SeededRandom, Damage> 
         }
 
         return new(messages, damaged, undetected);
+    }
+
+    public override IEnumerable<SentMessage> Replay(SeededRandom random)
+    {
+        Damage damage = startDamage(random);
+        var words = new ulong[(code.DataBytes + 7) / 8];
+        var frame = new byte[code.FrameBytes];
+        for (int i = 0; i < Size; i++)
+        {
+            random.Fill(words);
+            byte[] message = MemoryMarshal.AsBytes(words.AsSpan())[..code.DataBytes].ToArray();
+            message[0] &= (byte)(0xff >> code.Padding);
+            code.Encode(message, frame);
+            BitString sent = BitString.FromBytes(frame).Slice(code.Padding, code.Length);
+
+            bool isDamaged = damage(frame, i);
+            BitString received = BitString.FromBytes(frame).Slice(code.Padding, code.Length);
+            yield return code is CrcCode crc
+                ? SentMessage.Of(crc, sent, received)
+                : new(sent, received, null, SentMessage.Judge(isDamaged, code.Receive(frame, message) == Reception.Accepted));
+        }
     }
 }

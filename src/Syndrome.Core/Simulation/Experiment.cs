@@ -42,6 +42,21 @@ public sealed record Experiment(MessageCode Code, NoisyChannel Channel)
     /// <summary>The time and memory for the exact values. A code keeps what it found for its next experiment with the same limits.</summary>
     public AnalysisLimits Limits { get; init; } = new();
 
+    /// <summary>The very messages that <see cref="Run"/> counts, in order, made as they are asked for. Rare sampling plays no part.</summary>
+    /// <exception cref="ArgumentException">A burst or a chosen bit does not fit the codeword.</exception>
+    public IEnumerable<SentMessage> Replay()
+    {
+        Batches batches = Batches.For(Code, Channel);
+        long left = Messages;
+        for (long index = 0; left > 0; index++, left -= batches.Size)
+        {
+            foreach (SentMessage message in batches.Replay(new(Seed, index)).Take((int)Math.Min(left, batches.Size)))
+            {
+                yield return message;
+            }
+        }
+    }
+
     /// <summary>Runs the experiment. Progress goes from 0 to 1 for the exact values, if they take long, and again for each run.</summary>
     /// <exception cref="ArgumentException">A burst or a chosen bit does not fit the codeword, or a setting is out of range.</exception>
     public ExperimentResult Run(IProgress<double>? progress = null, CancellationToken cancellationToken = default)

@@ -62,6 +62,31 @@ internal sealed class SlicedBatches(CrcCode code, double errorRate) : Batches
         return new(messages, damaged, undetected);
     }
 
+    public override IEnumerable<SentMessage> Replay(SeededRandom random)
+    {
+        var data = new ulong[code.DataBits * Words];
+        long bits = (long)Across * code.Length;
+        long error = _gap.Draw(random);
+        for (int done = 0; done < Size; done += Across, error -= bits)
+        {
+            random.Fill(data);
+            var flips = new ulong[code.Length * Words];
+            for (; error < bits; error += 1 + _gap.Draw(random))
+            {
+                flips[error >> 6] |= 1ul << (int)error;
+            }
+
+            for (int message = 0; message < Across; message++)
+            {
+                BitString sent = LongDivision.Send(BitsOf(message, data), code.Generator).Codeword;
+                yield return SentMessage.Of(code, sent, sent.Xor(BitsOf(message, flips)));
+            }
+        }
+    }
+
+    private static BitString BitsOf(int message, ulong[] planes) =>
+        BitString.Create(planes.Length / Words, plane => ((planes[(plane * Words) + (message >> 6)] >> message) & 1) != 0);
+
     // Leaves the remainder in the last planes.
     [MethodImpl(Compile.Hot)]
     private void Divide(Span<ulong> planes)

@@ -7,9 +7,25 @@ internal static class BookText
 {
     private static readonly char[] Separators = [' ', '\t', '\r', '\n', '\u00a0', ',', ';', '/', '|'];
 
-    /// <summary>Whether the text has a term in x, and is not hex.</summary>
+    /// <summary>Whether the text is meant as a sum of powers of x.</summary>
     public static bool IsPolynomial(string text) =>
-        text.AsSpan().ContainsAny('x', 'X') && !text.TrimStart().StartsWith("0x", StringComparison.OrdinalIgnoreCase);
+        text.TrimStart() is ['x' or 'X', ..] || (text.AsSpan().ContainsAny('x', 'X') && text.AsSpan().ContainsAny('+', '='));
+
+    /// <summary>Reads 0s and 1s, or hex after <c>0x</c> with four bits a digit.</summary>
+    public static BitString Word(string text)
+    {
+        if (text.Trim() is not ['0', 'x' or 'X', .. var digits])
+        {
+            return BitString.Parse(text);
+        }
+
+        if (digits.Length == 0 || !digits.All(char.IsAsciiHexDigit))
+        {
+            throw new FormatException($"{Quote(text)} is not a hexadecimal number.");
+        }
+
+        return BitString.FromBytes(Convert.FromHexString(digits.Length % 2 == 0 ? digits : digits + "0"), 4 * digits.Length);
+    }
 
     /// <summary>Reads a message or a received word: 0s and 1s, or a polynomial such as <c>x^7+x^5+1</c>.</summary>
     public static BitString Message(string text) =>
@@ -32,7 +48,8 @@ internal static class BookText
         }
 
         string[] lines = text.Split(['\r', '\n', ';', '/'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
-        if (lines.Length > 1 || Array.TrueForAll(groups, group => group.Length == 1))
+        int loneBits = groups.Count(group => group.Length == 1);
+        if (loneBits == groups.Length || (loneBits > 1 && lines.Length > 1))
         {
             return Array.ConvertAll(lines, line => BitString.Parse(string.Concat(Groups(line).AsEnumerable())));
         }
@@ -44,7 +61,7 @@ internal static class BookText
     {
         try
         {
-            return BitString.Parse(text);
+            return Word(text);
         }
         catch (FormatException)
         {

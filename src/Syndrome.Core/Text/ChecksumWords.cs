@@ -9,6 +9,9 @@ internal sealed record ChecksumWords(uint[] Values, bool IsHex)
     /// <summary>Whether this is one number too wide for a word: a sum that is still to be wrapped, such as 45 in 4 bits.</summary>
     public bool IsUnwrappedSum { get; private init; }
 
+    /// <summary>Whether the words were written in bits.</summary>
+    public bool IsBinary { get; private init; }
+
     /// <summary>Reads as <see cref="WordsText"/> does, and also hex without 0x, where a letter shows it and every word is full.</summary>
     public static ChecksumWords Parse(string text, int wordBits)
     {
@@ -27,7 +30,8 @@ internal sealed record ChecksumWords(uint[] Values, bool IsHex)
         }
 
         bool hasPrefixes = Array.TrueForAll(words, word => word is ['0', 'x' or 'X', ..]);
-        return new(values, isBareHex || hasPrefixes) { IsUnwrappedSum = wide >= 0 };
+        bool isBinary = !isBareHex && Array.TrueForAll(words, word => word is ['0', 'b' or 'B', ..] || IsFullBinaryWord(word, wordBits));
+        return new(values, isBareHex || hasPrefixes) { IsUnwrappedSum = wide >= 0, IsBinary = isBinary };
     }
 
     /// <summary>The sum of the words, with its wraps.</summary>
@@ -39,6 +43,8 @@ internal sealed record ChecksumWords(uint[] Values, bool IsHex)
     }
 
     private static bool IsFullHexWord(string word, int wordBits) => word.Length == (wordBits + 3) / 4 && word.All(char.IsAsciiHexDigit);
+
+    private static bool IsFullBinaryWord(string word, int wordBits) => word.Length == wordBits && !word.AsSpan().ContainsAnyExcept('0', '1');
 
     // 0b11 is binary.
     private static bool ShowsHex(string word) =>

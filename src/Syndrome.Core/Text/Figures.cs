@@ -1,8 +1,11 @@
 namespace Syndrome.Text;
 
-/// <summary>Writes shares and probabilities so that a small one never reads as zero.</summary>
+/// <summary>Writes rates and probabilities so that a small one never reads as zero.</summary>
 internal static class Figures
 {
+    /// <summary>Below this, a rate is written as a probability with an exponent, and without a percent sign.</summary>
+    private const double SmallestPercentage = 1e-5;
+
     public static string Percent(long count, long total) => total == 0 ? "-" : Percent((double)count / total);
 
     /// <summary>An exact value to eleven digits, or bounds rounded outwards.</summary>
@@ -15,13 +18,22 @@ internal static class Figures
 
     public static string Roughly(double count) => count < 1e6 ? Invariant($"{count:N0}") : Invariant($"{count:0.0e0}");
 
-    public static string Percent(double share) => (100 * share) switch
+    /// <summary>Both ends in one notation.</summary>
+    public static string Interval(double low, double high)
+    {
+        bool needsExponent = low is > 0 and < SmallestPercentage || high is > 0 and < SmallestPercentage;
+        return needsExponent ? $"{WithExponent(low)} to {WithExponent(high)}" : $"{Percent(low)} to {Percent(high)}";
+    }
+
+    public static string Percent(double rate) => (100 * rate) switch
     {
         0 => "0%",
         100 => "100%",
-        < 0.001 and var tiny => Invariant($"{tiny:0.00e+0}%"),
+        _ when rate < SmallestPercentage => WithExponent(rate),
         < 1 and var small => Invariant($"{small:G4}%"),
         > 99.9995 => ">99.999%",
         var percent => Invariant($"{percent:F3}%"),
     };
+
+    private static string WithExponent(double rate) => rate == 0 ? "0" : Invariant($"{rate:0.00e0}");
 }

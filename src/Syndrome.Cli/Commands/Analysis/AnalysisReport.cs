@@ -182,11 +182,11 @@ internal sealed record AnalysisReport(GeneratorAnalysis Facts, IReadOnlyList<Dis
     {
         if (profile.Count == 0)
         {
-            text.WriteParagraph($"The distance is {Facts.Generator.Weight} at every length: the generator itself is an undetected error.");
+            text.WriteParagraph($"The Hamming distance is {Facts.Generator.Weight} at every length: the generator itself is an undetected error.");
             return;
         }
 
-        var table = new Table(" Distance", " Data bits, up to", "An undetected error just beyond");
+        var table = new Table(" Hamming distance", " Data bits, up to", "An undetected error just beyond");
         foreach (var (index, step) in profile.Index())
         {
             string reach = step.IsProven ? $"{step.MaxDataBits:N0}" : $"at least {step.MaxDataBits:N0}";
@@ -205,13 +205,13 @@ internal sealed record AnalysisReport(GeneratorAnalysis Facts, IReadOnlyList<Dis
     {
         var summary = new Table()
             .Add("Length", $"{Count(code.DataBits, "data bit")}, {code.Length:N0} with the CRC")
-            .Add("Distance", code.IsDistanceProven ? $"{code.Distance}" : $"at least {code.Distance}; unproven beyond that within the limits")
+            .Add("Hamming distance", code.IsDistanceProven ? $"{code.Distance}" : $"at least {code.Distance}; unproven beyond that within the limits")
             .Add("An undetected error", Terms(code.LightestError));
         if (Rate is { } rate)
         {
             ProbabilityBounds probability = code.UndetectedProbability(rate);
             string kind = probability.IsExact ? "" : " (proven bounds)";
-            summary.Add("Undetected share", $"{Figures.Probability(probability)}{kind} at bit error rate {rate:g6}");
+            summary.Add("P(undetected)", $"{Figures.Probability(probability)}{kind} at bit error rate {rate:g6}");
         }
 
         summary.Print(text);

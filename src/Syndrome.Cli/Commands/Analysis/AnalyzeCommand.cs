@@ -16,16 +16,16 @@ internal sealed class AnalyzeCommand : Verb
     public AnalyzeCommand()
         : base(
             "analyze",
-            "Say exactly what a generator catches. It gives the distances by length, or the weights and error probability at one length.",
+            "Say exactly what a generator catches. It gives the Hamming distance by length, or the weights and error probability at one length.",
             "analyze -g crc-32",
             "analyze -g 110101 --data-bits 10 --ber 0.001",
             "analyze -g crc-32 -g crc-32c --plot profiles.svg")
     {
         _generators = Added(new Option<string[]>("--generator", "-g") { Description = GeneratorOption.Help + " Repeat it to compare.", HelpName = "G" });
-        _dataBits = Added(new IntegerOption("--data-bits", "K", "Analyse the code for messages of this length.", 1, GeneratorAnalysis.MaxDataBits));
+        _dataBits = Added(new IntegerOption("--data-bits", "K", "Analyze the code for messages of this length.", 1, GeneratorAnalysis.MaxDataBits));
         _rate = Added(new ValueOption<double>("--ber", "E", "With --data-bits, give the probability of an undetected error at this bit error rate.", NumberText.Probability));
         _limits = Added(new LimitOption("Stop after this time, and print what is proven."));
-        _plot = Added(new PathOption("--plot", "F.svg", "Draw the distances, or with --data-bits the error curves."));
+        _plot = Added(new PathOption("--plot", "F.svg", "Draw the Hamming distances, or with --data-bits the error curves."));
         _json = AddJson();
         SetAction(Run);
     }

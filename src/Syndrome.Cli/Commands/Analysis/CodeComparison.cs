@@ -68,5 +68,9 @@ internal sealed class CodeComparison(Experiment settings, SimulationReport[] rep
 
         text.WriteParagraph(reports[0].Points[point].Title);
         table.Print(text);
+        foreach (SimulationReport report in reports)
+        {
+            report.Points[point].Examples?.Print(text, $"The first messages under {report.ShortName}");
+        }
     }
 }

@@ -19,7 +19,7 @@ internal sealed class SearchCommand : Verb
             "search --width 24 --hd 6 --shard 1/4 --time-limit 1")
     {
         _width = Required(new IntegerOption("--width", "W", "The bits in the CRC.", 1, GeneratorSearch.MaxWidth));
-        _dataBits = Added(new IntegerOption("--data-bits", "K", "Look for the highest distance at this message length.", 1, int.MaxValue));
+        _dataBits = Added(new IntegerOption("--data-bits", "K", "Look for the highest Hamming distance at this message length.", 1, int.MaxValue));
         _distance = Added(new IntegerOption("--hd", "D", "Look for the longest message with this Hamming distance.", 3, GeneratorSearch.MaxWidth + 1));
         Require(_dataBits, _distance);
         _top = Added(new IntegerOption("--top", "N", "How many to list.", 1, 100_000, "5"));
@@ -50,7 +50,7 @@ internal sealed class SearchCommand : Verb
         };
         if (Exclusive.AtMostOne(parse, _dataBits, _distance) is not { } goal)
         {
-            throw new Failure("Say what to look for: --data-bits K for the highest distance, or --hd D for the longest message.");
+            throw new Failure("Say what to look for: --data-bits K for the highest Hamming distance, or --hd D for the longest message.");
         }
 
         using var progress = new Progress("Searching");

@@ -27,7 +27,7 @@ internal sealed class SearchReport(GeneratorSearch search, SearchResult result) 
     {
         if (result.Best.Count == 0)
         {
-            text.WriteLine("No generator that was tried reaches this distance.");
+            text.WriteLine("No generator that was tried reaches this Hamming distance.");
         }
         else
         {
@@ -44,7 +44,7 @@ internal sealed class SearchReport(GeneratorSearch search, SearchResult result) 
 
     private void PrintBest(TextWriter text)
     {
-        var table = new Table("Explicit", "Koopman", "Normal", " Distance", " Data bits, up to", "Polynomial");
+        var table = new Table("Explicit", "Koopman", "Normal", " Hamming distance", " Data bits, up to", "Polynomial");
         foreach (var (generator, distance, length, isProven) in result.Best)
         {
             string bound = isProven ? "" : "at least ";

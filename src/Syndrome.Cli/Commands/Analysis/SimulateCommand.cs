@@ -9,7 +9,7 @@ internal sealed class SimulateCommand : Verb
     private const int ParityBlockBits = 64;
 
     private readonly GeneratorOption _generator;
-    private readonly IntegerOption _dataBits, _messages, _threads, _wordBits;
+    private readonly IntegerOption _dataBits, _messages, _threads, _wordBits, _show;
     private readonly CodeOption _code;
     private readonly ChannelOptions _channel;
     private readonly SeedOption _seed;
@@ -22,6 +22,7 @@ internal sealed class SimulateCommand : Verb
             "simulate",
             "Send random messages over a noisy link, and count the damaged, the detected and the undetected.",
             "simulate -g 110101 --data-bits 10 --ber 0.001",
+            "simulate -g 1011 --data-bits 4 --ber \"10^-1\" --messages 10 --show 10",
             "simulate -g 1011 --data-bits 4 --ber 1e-3..0.1 --rare --plot a.svg",
             "simulate --code parity --data-bits 64 --ber 0.01 --messages 1e5",
             "simulate --code sum8 --code crc-8 --data-bits 64 --ber 0.01",
@@ -33,11 +34,12 @@ internal sealed class SimulateCommand : Verb
         _wordBits = Added(new IntegerOption("--word-bits", "N", "The checksum's word size.", OnesComplement.MinWordBits, OnesComplement.MaxWordBits, "16"));
         _channel = new(this, "Flip each bit with this probability. Give several with commas, or a sweep such as 1e-6..1e-1.", NumberText.Rates);
         _messages = Added(new IntegerOption("--messages", "N", "The messages to send at each point.", 1, Experiment.MaxMessages, "1e6"));
+        _show = Added(new IntegerOption("--show", "N", "List the first N messages, each with its errors.", 0, MessageExamples.MostMessages));
         _seed = Added(new SeedOption());
         _threads = Added(new IntegerOption("--threads", "T", "The threads to use. The counts do not depend on it. [default: one a core]", 1, Experiment.MaxThreads));
-        _rare = AddFlag("--rare", "Estimate the undetected share from messages that have enough errors to pass.");
+        _rare = AddFlag("--rare", "Estimate the undetected error rate from messages that have enough errors to pass.");
         _limits = Added(new LimitOption("The time for the exact values."));
-        _plot = Added(new PathOption("--plot", "F.svg", "Draw the shares against the bit error rate."));
+        _plot = Added(new PathOption("--plot", "F.svg", "Draw the three rates against the bit error rate."));
         _csv = Added(new PathOption("--csv", "F", "Write a row for each point."));
         _json = AddJson();
         SetAction(Run);
@@ -61,7 +63,7 @@ internal sealed class SimulateCommand : Verb
         return missing.Select(option => new[] { option }).Concat(base.Unmet(parse));
     }
 
-    private static SimulationReport[] Simulate(Experiment settings, MessageCode[] codes, NoisyChannel[] channels)
+    private static SimulationReport[] Simulate(Experiment settings, MessageCode[] codes, NoisyChannel[] channels, int? shown)
     {
         using var progress = new Progress("Simulating");
         List<SimulationReport> reports = [];
@@ -72,7 +74,11 @@ internal sealed class SimulateCommand : Verb
             foreach (NoisyChannel channel in channels)
             {
                 progress.Part = ((reports.Count * channels.Length) + points.Count, codes.Length * channels.Length);
-                points.Add(new(channel, (experiment with { Channel = channel }).Run(progress)));
+                Experiment run = experiment with { Channel = channel };
+                points.Add(new(channel, run.Run(progress))
+                {
+                    Examples = shown is { } count ? new([.. run.Replay().Take(count)]) : null,
+                });
             }
 
             reports.Add(new(experiment, points));
@@ -124,11 +130,17 @@ internal sealed class SimulateCommand : Verb
             Limits = _limits.Get(parse),
         };
 
+        int? shown = _show.Find(parse);
+        if (Math.Min(shown ?? 0, experiment.Messages) * channels.Length * codes.Sum(code => (long)code.Length) > MessageExamples.MostBits)
+        {
+            throw new Failure($"--show lists at most {MessageExamples.MostBits:N0} bits of codewords in all. Ask for fewer messages.");
+        }
+
         // A path that cannot be written is better known before the work than after it.
         using OutputFile? plot = OutputFile.CreateIfNamed(parse.GetValue(_plot));
         using OutputFile? csv = OutputFile.CreateIfNamed(parse.GetValue(_csv));
 
-        SimulationReport[] reports = Simulate(experiment, codes, channels);
+        SimulationReport[] reports = Simulate(experiment, codes, channels, shown);
         ISimulationReport results = reports is [var only] ? only : new CodeComparison(experiment, reports);
 
         plot?.CommitText(results.Chart());

@@ -11,6 +11,9 @@ internal sealed record SimulatedPoint(NoisyChannel Channel, ExperimentResult Res
 
     public static string CsvHeader => "ber,messages" + string.Concat(ShareNames.Select(CsvHeadings));
 
+    /// <summary>The first messages, where they were asked for.</summary>
+    public MessageExamples? Examples { get; init; }
+
     /// <summary>In the order of <see cref="ShareNames"/>.</summary>
     public Share[] Shares => [Result.Damaged, Result.Detected, Result.Undetected];
 
@@ -43,6 +46,7 @@ internal sealed record SimulatedPoint(NoisyChannel Channel, ExperimentResult Res
         }
 
         fields["rare"] = Result.Rare is { } rare ? ToJson(rare) : null;
+        Examples?.AddTo(fields);
         return fields;
     }
 

@@ -20,7 +20,7 @@ internal sealed class SimulationReport(Experiment experiment, IReadOnlyList<Simu
 
     public static string Rate(Share share) => share.Count == 0 ? "none seen" : Figures.Percent(share.Rate);
 
-    public static string Interval(Share share) => $"{Figures.Percent(share.Low)} to {Figures.Percent(share.High)}";
+    public static string Interval(Share share) => Figures.Interval(share.Low, share.High);
 
     public static string Exact(Share share) => share switch
     {
@@ -29,13 +29,19 @@ internal sealed class SimulationReport(Experiment experiment, IReadOnlyList<Simu
         _ => "bounds only",
     };
 
-    public JsonObject ToJson() => new()
+    /// <summary>The first point's examples also stand at the top.</summary>
+    public JsonObject ToJson()
     {
-        ["code"] = Code.ToString(),
-        ["dataBits"] = Code.DataBits,
-        ["seed"] = experiment.Seed,
-        ["points"] = Json.Array(points, point => point.ToJson()),
-    };
+        JsonObject document = new()
+        {
+            ["code"] = Code.ToString(),
+            ["dataBits"] = Code.DataBits,
+            ["seed"] = experiment.Seed,
+            ["points"] = Json.Array(points, point => point.ToJson()),
+        };
+        points[0].Examples?.AddTo(document);
+        return document;
+    }
 
     public string Csv() => $"{SimulatedPoint.CsvHeader}\n" + string.Concat(points.Select(point => $"{point.CsvRow}\n"));
 
@@ -63,6 +69,7 @@ internal sealed class SimulationReport(Experiment experiment, IReadOnlyList<Simu
         {
             text.WriteLine();
             PrintPoint(text, point);
+            point.Examples?.Print(text, "The first messages");
         }
 
         if (points.LastOrDefault(point => point.Result.Undetected is { Count: 0, Exact: not 0 }) is { } unseen)
@@ -75,7 +82,7 @@ internal sealed class SimulationReport(Experiment experiment, IReadOnlyList<Simu
     private static void PrintPoint(TextWriter text, SimulatedPoint point)
     {
         RareSampling? rare = point.Result.Rare;
-        var table = new Table("", " Count", " Share", " 95% interval", " Exact", " As a fraction");
+        var table = new Table("", " Count", " Rate", " 95% interval", " Exact", " Probability");
         foreach (var (name, share) in SimulatedPoint.ShareNames.Zip(point.Shares))
         {
             string mark = name == "undetected" && rare is not null ? " *" : "";
@@ -91,7 +98,7 @@ internal sealed class SimulationReport(Experiment experiment, IReadOnlyList<Simu
                 ? $"an even number of errors, at least {rare.FewestErrors}"
                 : $"at least {Count(rare.FewestErrors, "error")}";
             string portion = Figures.Percent(rare.Probability);
-            text.WriteParagraph($"  * Counted in a second run, of messages with {errors}: {portion} of all.", indent: 4);
+            text.WriteParagraph($"  * Counted in a second run, of messages with {errors}, which occur at a rate of {portion}.", indent: 4);
         }
     }
 

@@ -16,12 +16,22 @@ internal sealed record ClassicProgram(string Name, string Parameters, string Des
 
     public static IReadOnlyList<ClassicProgram> All { get; } =
     [
-        new("crc_encoder", "input_file output_file generator dataword_size", "The course's encoder.", [EncodeExample], Encode),
-        new("linksim", "input_file output_file error_ratio(0-1) seed_num", "The course's noisy link.", [EncodeExample, LinkExample], Link),
+        new(
+            "crc_encoder",
+            "input_file output_file generator dataword_size",
+            "Encode a file in the format of the classic CRC assignment.",
+            [EncodeExample],
+            Encode),
+        new(
+            "linksim",
+            "input_file output_file error_ratio(0-1) seed_num",
+            "Flip random bits, as the classic CRC assignment's link does.",
+            [EncodeExample, LinkExample],
+            Link),
         new(
             "crc_decoder",
             "input_file output_file result_file generator dataword_size",
-            "The course's decoder.",
+            "Decode a file in the format of the classic CRC assignment.",
             [EncodeExample, LinkExample, "crc_decoder coded.rx data.rx result.txt 1101 4"],
             Decode),
     ];

@@ -4,20 +4,24 @@ internal sealed class DivideCommand : Verb
 {
     private readonly GeneratorOption _generator;
     private readonly InlineInput _inline;
-    private readonly Option<bool> _verify, _json;
+    private readonly Option<bool> _verify, _circuit, _json;
 
     public DivideCommand()
         : base(
             "divide",
-            "Show a CRC's long division as on a blackboard. It is the plain division of the textbooks: 'syndrome crc -m' also applies a model's init, bit order and xorout.",
+            "Show a CRC's modulo-2 long division, or its shift register. The remainder is the frame check sequence (FCS). "
+                + "It is the plain division of the textbooks: 'syndrome crc -m' also applies a model's init, bit order and xorout.",
             "divide -g 1011 --bits 1001",
             "divide -g 1011 --bits 1001110 --verify",
+            "divide -g 110101 --bits 1010001101 --circuit",
+            "divide -g \"x^3+1\" --bits \"x^7+x^5+1\"",
             "divide -g \"x^8+x^2+x+1\" --text A")
     {
         _generator = Required(new GeneratorOption());
         _inline = new(this);
         Require(_inline.Options);
         _verify = AddFlag("--verify", "Be the receiver: divide a whole codeword.");
+        _circuit = AddFlag("--circuit", "Draw the shift register, and its bits after each clock.");
         _json = AddJson();
         SetAction(Run);
     }
@@ -34,7 +38,8 @@ internal sealed class DivideCommand : Verb
         bool isReceiver = parse.GetValue(_verify);
         LongDivision division = isReceiver ? LongDivision.Receive(bits, generator) : LongDivision.Send(bits, generator);
 
-        new Report(parse.GetValue(_json)).Print(new DivisionReport(division, isReceiver));
+        var report = new DivisionReport(division, isReceiver) { Circuit = parse.GetValue(_circuit) ? new(generator, bits) : null };
+        new Report(parse.GetValue(_json)).Print(report);
         return ExitCode.For(!isReceiver || division.IsExact);
     }
 }

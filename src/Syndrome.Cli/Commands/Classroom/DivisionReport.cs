@@ -10,6 +10,9 @@ internal sealed class DivisionReport(LongDivision division, bool isReceiver) : I
 
     private const int NoteGap = 3;
 
+    /// <summary>The shift register, which is drawn in place of the long division.</summary>
+    public ShiftRegister? Circuit { get; init; }
+
     private Polynomial Generator => division.Generator;
 
     private BitString Message => division.Dividend[..^Generator.Degree];
@@ -28,6 +31,11 @@ internal sealed class DivisionReport(LongDivision division, bool isReceiver) : I
             document["valid"] = division.IsExact;
         }
 
+        if (Circuit is not null)
+        {
+            document["registers"] = Json.Array(Circuit.Registers, register => $"{register}");
+        }
+
         return document;
     }
 
@@ -35,6 +43,21 @@ internal sealed class DivisionReport(LongDivision division, bool isReceiver) : I
     {
         PrintQuestion(text);
         text.WriteLine();
+        if (Circuit is null)
+        {
+            DrawDivision(text);
+        }
+        else
+        {
+            new CircuitDrawing(Circuit, isReceiver).Print(text);
+        }
+
+        text.WriteLine();
+        PrintAnswer(text);
+    }
+
+    private void DrawDivision(TextWriter text)
+    {
         if (division.Dividend.Length > LongestInBits)
         {
             text.WriteLine($"The working is drawn for up to {LongestInBits} bits.");
@@ -49,9 +72,6 @@ internal sealed class DivisionReport(LongDivision division, bool isReceiver) : I
             text.WriteLine();
             DrawPolynomials(text);
         }
-
-        text.WriteLine();
-        PrintAnswer(text);
     }
 
     private void PrintQuestion(TextWriter text)
@@ -60,6 +80,10 @@ internal sealed class DivisionReport(LongDivision division, bool isReceiver) : I
         if (isReceiver)
         {
             table.Add("Received", $"{division.Dividend}");
+        }
+        else if (Circuit is not null)
+        {
+            table.Add("Message", $"{Message}");
         }
         else
         {

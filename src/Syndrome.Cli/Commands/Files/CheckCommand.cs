@@ -47,7 +47,7 @@ internal sealed class CheckCommand : Verb
             }
             catch (FormatException exception)
             {
-                report.Add(line.Number, name: null, new(CheckOutcome.Malformed, exception.Message));
+                report.Add(line.Number, name: null, new(EntryOutcome.Malformed, exception.Message));
             }
         }
 

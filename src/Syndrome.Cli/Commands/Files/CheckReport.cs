@@ -5,7 +5,7 @@ internal sealed class CheckReport(JsonStream? json)
 {
     private const int MostMalformedShown = 20;
 
-    private readonly long[] _counts = new long[Enum.GetValues<CheckOutcome>().Length];
+    private readonly long[] _counts = new long[Enum.GetValues<EntryOutcome>().Length];
     private string _list = "";
 
     public bool IsQuiet { get; init; }
@@ -18,7 +18,7 @@ internal sealed class CheckReport(JsonStream? json)
 
     private string ListName => InputFile.NameOf(_list);
 
-    private long this[CheckOutcome outcome] => _counts[(int)outcome];
+    private long this[EntryOutcome outcome] => _counts[(int)outcome];
 
     public void Begin(string list)
     {
@@ -28,15 +28,15 @@ internal sealed class CheckReport(JsonStream? json)
 
     public void Add(long line, string? name, CheckResult result)
     {
-        CheckOutcome outcome = result.Outcome;
+        EntryOutcome outcome = result.Outcome;
         _counts[(int)outcome]++;
         json?.Add(new() { ["list"] = _list, ["line"] = line, ["name"] = name, ["outcome"] = outcome.ToString().ToLowerInvariant() });
-        if (outcome == CheckOutcome.Missing && IgnoresMissing)
+        if (outcome == EntryOutcome.Missing && IgnoresMissing)
         {
             return;
         }
 
-        if (outcome == CheckOutcome.Malformed)
+        if (outcome == EntryOutcome.Malformed)
         {
             if (this[outcome] <= MostMalformedShown)
             {
@@ -51,15 +51,15 @@ internal sealed class CheckReport(JsonStream? json)
             Say(problem);
         }
 
-        PrintVerdict(name!, outcome == CheckOutcome.Ok);
+        PrintVerdict(name!, outcome == EntryOutcome.Ok);
     }
 
     /// <summary>Sums up the list, and returns whether it is good.</summary>
     public bool End()
     {
-        long unread = this[CheckOutcome.Unreadable] + (IgnoresMissing ? 0 : this[CheckOutcome.Missing]);
-        long judged = this[CheckOutcome.Ok] + this[CheckOutcome.Failed] + unread;
-        long malformed = this[CheckOutcome.Malformed];
+        long unread = this[EntryOutcome.Unreadable] + (IgnoresMissing ? 0 : this[EntryOutcome.Missing]);
+        long judged = this[EntryOutcome.Ok] + this[EntryOutcome.Failed] + unread;
+        long malformed = this[EntryOutcome.Malformed];
         if (malformed > 0)
         {
             string advice = judged == 0 ? " If the list holds another CRC, name it with -m." : "";
@@ -71,17 +71,17 @@ internal sealed class CheckReport(JsonStream? json)
             Say($"warning: {ListName}: {Count(unread, "file")} could not be read.");
         }
 
-        if (this[CheckOutcome.Failed] > 0)
+        if (this[EntryOutcome.Failed] > 0)
         {
-            Say($"warning: {ListName}: {Count(this[CheckOutcome.Failed], "file")} did not match.");
+            Say($"warning: {ListName}: {Count(this[EntryOutcome.Failed], "file")} did not match.");
         }
 
         if (judged == 0)
         {
-            Say(this[CheckOutcome.Missing] > 0 ? $"{ListName}: no file was verified, because all are missing." : $"{ListName}: the list has no entries.");
+            Say(this[EntryOutcome.Missing] > 0 ? $"{ListName}: no file was verified, because all are missing." : $"{ListName}: the list has no entries.");
         }
 
-        return judged > 0 && judged == this[CheckOutcome.Ok] && !(IsStrict && malformed > 0);
+        return judged > 0 && judged == this[EntryOutcome.Ok] && !(IsStrict && malformed > 0);
     }
 
     private void PrintVerdict(string name, bool isGood)

@@ -6,6 +6,9 @@ internal sealed class ChecksumCommand : Verb
 {
     private const int MostExplained = 4096;
 
+    private const string WordsHelp = "The data, as words: decimal, with 0x or 0b, or all as whole words of bits or of hex digits. "
+        + "One number that is wider than a word is a sum to wrap.";
+
     private readonly Argument<string[]> _files;
     private readonly AlgorithmOption _algorithm;
     private readonly ValueOption<ValueText> _expect;
@@ -32,7 +35,7 @@ internal sealed class ChecksumCommand : Verb
             "FILE", "The file to read, or with -m several. Without any data, or with -, standard input.", ArgumentArity.ZeroOrMore);
         _algorithm = Added(new AlgorithmOption());
         _wordBits = Added(new IntegerOption("--word-bits", "N", "The bits in a word, from 2 to 32.", OnesComplement.MinWordBits, OnesComplement.MaxWordBits, "16"));
-        _words = Added(new ValueOption<string>("--words", "7,11,12", "The data, as words: decimal, with 0x or 0b, or all as whole words of bits.", text => text));
+        _words = Added(new ValueOption<string>("--words", "7,11,12", WordsHelp, text => text));
         _inline = new(this);
         _expect = Added(new ValueOption<ValueText>(
             "--expect", "VALUE", "With -m, compare with this value in hex, decimal or base64.", text => new(text)));
@@ -69,19 +72,24 @@ internal sealed class ChecksumCommand : Verb
     }
 
     /// <summary>The data as words, or null for a file that is read as a stream.</summary>
-    private uint[]? ReadWords(ParseResult parse, string? file, int wordBits)
+    private ChecksumWords? ReadWords(ParseResult parse, string? file, int wordBits)
     {
         if (_words.IsGiven(parse))
         {
-            return _words.Read(_words.Get(parse), text => WordsText.Parse(text, wordBits));
+            return _words.Read(_words.Get(parse), text => ChecksumWords.Parse(text, wordBits));
         }
 
         if (_inline.Find(parse, file) is { } inline)
         {
-            return OnesComplement.Cut(inline.ToBits(), wordBits);
+            return new(OnesComplement.Cut(inline.ToBits(), wordBits), IsHex: parse.GetResult("--hex") is not null);
         }
 
-        return parse.GetValue(_explain) ? OnesComplement.Cut(ReadStart(file ?? InputFile.Standard, wordBits), wordBits) : null;
+        if (!parse.GetValue(_explain))
+        {
+            return null;
+        }
+
+        return new(OnesComplement.Cut(ReadStart(file ?? InputFile.Standard, wordBits), wordBits), IsHex: false);
     }
 
     private int Run(ParseResult parse)
@@ -140,8 +148,13 @@ internal sealed class ChecksumCommand : Verb
         Exclusive.RefuseWithout(parse, "--model", _expect, _format);
         string? file = ReadLoneFile(parse, files);
         int wordBits = (int)_wordBits.Get(parse);
-        uint[]? words = ReadWords(parse, file, wordBits);
-        if (parse.GetValue(_explain) && words?.Length > MostExplained)
+        ChecksumWords? words = ReadWords(parse, file, wordBits);
+        if (words is { IsUnwrappedSum: true })
+        {
+            Terminal.Hint($"The number does not fit in a word of {wordBits} bits, so it is taken as a sum, and wrapped.");
+        }
+
+        if (parse.GetValue(_explain) && words?.Values.Length > MostExplained)
         {
             throw new Failure($"--explain shows at most {MostExplained:N0} words. Leave it out for longer data.");
         }
@@ -155,6 +168,8 @@ internal sealed class ChecksumCommand : Verb
             Verifies = parse.GetValue(_verify),
             Explains = parse.GetValue(_explain),
             ShowsSums = _words.IsGiven(parse),
+            InHex = words is { IsHex: true },
+            InBinary = words is { IsBinary: true },
         };
         new Report(parse.GetValue(_json)).Print(report);
         return ExitCode.For(!report.Verifies || result.AddsUp);

@@ -2,7 +2,7 @@ using Syndrome.Rules;
 
 namespace Syndrome.Cli.Commands;
 
-internal enum CheckOutcome
+internal enum EntryOutcome
 {
     Ok,
     Failed,
@@ -12,7 +12,7 @@ internal enum CheckOutcome
 }
 
 /// <summary>What became of a line in a list, and why, where it could not be judged.</summary>
-internal readonly record struct CheckResult(CheckOutcome Outcome, string? Problem = null);
+internal readonly record struct CheckResult(EntryOutcome Outcome, string? Problem = null);
 
 /// <summary>Compares listed files with their entries. <paramref name="usual"/> is for the lines that name no model.</summary>
 internal sealed class FileVerifier(Algorithm usual)
@@ -23,16 +23,16 @@ internal sealed class FileVerifier(Algorithm usual)
     {
         if (file.HasLegacyName)
         {
-            return new(CheckOutcome.Unreadable, $"Cannot read '{file.Name}': its name is not valid UTF-8.");
+            return new(EntryOutcome.Unreadable, $"Cannot read '{file.Name}': its name is not valid UTF-8.");
         }
 
         try
         {
-            return new(Matches(file) ? CheckOutcome.Ok : CheckOutcome.Failed);
+            return new(Matches(file) ? EntryOutcome.Ok : EntryOutcome.Failed);
         }
         catch (Failure failure)
         {
-            return new(failure.IsMissingFile ? CheckOutcome.Missing : CheckOutcome.Unreadable, failure.Message);
+            return new(failure.IsMissingFile ? EntryOutcome.Missing : EntryOutcome.Unreadable, failure.Message);
         }
     }
 

@@ -13,6 +13,12 @@ internal sealed class OnesComplementReport(OnesComplementResult result) : IRepor
     /// <summary>Whether the sum is shown before and after it wraps.</summary>
     public bool ShowsSums { get; init; }
 
+    /// <summary>Whether the words came in hex, so that the results are in hex too.</summary>
+    public bool InHex { get; init; }
+
+    /// <summary>Whether the words came in bits, so that the results have their bits beside them.</summary>
+    public bool InBinary { get; init; }
+
     private string Digits => HexText.Bare(result.Checksum, result.WordBits);
 
     public JsonObject ToJson()
@@ -55,16 +61,20 @@ internal sealed class OnesComplementReport(OnesComplementResult result) : IRepor
         }
     }
 
+    private string Number(UInt128 value) => InHex ? $"0x{HexText.Bare(value, result.WordBits)}" : $"{value}";
+
+    private string Bits(UInt128 value) => InBinary ? $"binary {new Polynomial(value).ToBits(result.WordBits)}" : "";
+
     private void PrintSums(TextWriter text, OnesComplement sum) => new Table()
-        .Add("Sum", $"{sum.Sum}")
-        .Add("Wrapped", $"{sum.Wrapped}")
-        .Add(Verifies ? "Inverted" : "Checksum", $"{result.Checksum} (0x{Digits})")
+        .Add("Sum", Number(sum.Sum), InBinary ? $"binary {new Polynomial(sum.Sum):B}" : "")
+        .Add("Wrapped", Number(sum.Wrapped), Bits(sum.Wrapped))
+        .Add(Verifies ? "Inverted" : "Checksum", InHex ? $"0x{Digits}" : $"{result.Checksum} (0x{Digits})", Bits(result.Checksum))
         .Print(text);
 
     private void PrintWorking(TextWriter text, OnesComplement sum)
     {
         var table = new Table("", " Decimal", " Hex", " Binary", "");
-        foreach (ChecksumLine line in ChecksumWorking.Of(result.Words, sum.WordBits, Verifies))
+        foreach (ChecksumLine line in ChecksumWorking.Of(result.Words, sum.WordBits, Verifies, InHex))
         {
             string bits = $"{line.Carry} {line.Bits}".TrimStart();
             table.Add(line.Label, $"{line.Value}", HexText.Bare(line.Value, sum.WordBits), bits, line.Note);
@@ -73,7 +83,7 @@ internal sealed class OnesComplementReport(OnesComplementResult result) : IRepor
         table.Print(text);
         if (!Verifies)
         {
-            string addition = $"{sum.Wrapped} + {sum.Checksum} = {sum.Mask}";
+            string addition = $"{Number(sum.Wrapped)} + {Number(sum.Checksum)} = {Number(sum.Mask)}";
             text.WriteLine();
             text.WriteParagraph($"The receiver adds the checksum too: {addition}, all ones, which inverts to 0.");
         }

@@ -1,3 +1,5 @@
+using Syndrome.Text;
+
 namespace Syndrome.Cli.Commands;
 
 /// <summary>The one's-complement checksum of a file, or of words that are kept with their sum.</summary>
@@ -18,10 +20,9 @@ internal sealed record OnesComplementResult(uint Checksum, int WordBits)
         return new(checksum, wordBits) { Path = path };
     }
 
-    public static OnesComplementResult OfWords(uint[] words, int wordBits)
+    public static OnesComplementResult OfWords(ChecksumWords words, int wordBits)
     {
-        var sum = new OnesComplement(wordBits);
-        Array.ForEach(words, sum.Add);
-        return new(sum.Checksum, wordBits) { Words = words, Sum = sum };
+        OnesComplement sum = words.Sum(wordBits);
+        return new(sum.Checksum, wordBits) { Words = words.Values, Sum = sum };
     }
 }

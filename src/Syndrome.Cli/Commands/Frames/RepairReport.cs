@@ -88,7 +88,7 @@ internal sealed record RepairReport(Inline Frame, int MaxFlips, IReadOnlyList<IR
     private static string TrustIn(FrameRepair repair, int flips)
     {
         string bound = repair.IsGuess
-            ? $"This is a guess. To vouch for {Count(flips, "flip")}, a code needs a distance of {(2 * flips) + 1}, and at this length only {repair.Distance} is proven."
+            ? $"This is a guess. To vouch for {Count(flips, "flip")}, a code needs a Hamming distance of {(2 * flips) + 1}, and at this length only {repair.Distance} is proven."
             : $"The repair is right unless {repair.Distance - flips} or more bits were damaged.";
         string chance = repair.ChanceOfFalseRepair < 1 ? $"up to {Figures.Percent(repair.ChanceOfFalseRepair)}" : "most";
         return $"{bound} Of heavily damaged frames, {chance} would seem just as repairable.";

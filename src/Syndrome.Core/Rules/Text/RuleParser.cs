@@ -95,7 +95,7 @@ internal static class RuleParser
         long position = (long)Parameters.ParseNumber(text.ToLowerInvariant());
         if (position < -Furthest / unit || position > Furthest / unit || (position < 0 != text.StartsWith('-')))
         {
-            throw new FormatException($"{Quote(text)} is no position in a frame of up to 1 MiB.");
+            throw new FormatException($"{Quote(text)} is not a position in a frame of up to 1 MiB.");
         }
 
         return (int)position * unit;
