@@ -24,10 +24,10 @@ public class ClassroomCommandTests : CommandTest
     [InlineData("simulate -g 1011 --data-bits 4 --show 2 --messages 5 --flip", "6", 0, "examples.1.error=0000001 examples.1.remainder=001")]
     public void Homework_gets_its_known_answer(string command, string input, int exit, string fields)
     {
-        using var document = JsonDocument.Parse(Run(command, input, "--json").Expect(exit).Text);
+        JsonElement document = Run(command, input, "--json").Expect(exit).Json;
         foreach (string[] field in fields.Split(' ').Select(field => field.Split('=')))
         {
-            Assert.Equal(field[1], document.RootElement.Text(field[0]));
+            Assert.Equal(field[1], document.Text(field[0]));
         }
     }
 

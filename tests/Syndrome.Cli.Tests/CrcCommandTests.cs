@@ -58,7 +58,7 @@ public class CrcCommandTests : CommandTest
     [InlineData("crc --hex 01 03", "Put quotes")]
     [InlineData("crc .", "Add -r")]
     [InlineData("crc -m modbos --text a", "CRC-16/MODBUS")]
-    [InlineData("checksum --word-bits 4 --words 16", "does not fit")]
+    [InlineData("checksum --word-bits 4 --words 1,16", "does not fit")]
     [InlineData("checksum --word-bits 33 --words 1", "from 2 to 32")]
     [InlineData("checksum --words 7,zz", "--words: 'zz'")]
     [InlineData("divide -g 1011", "--bits")]

@@ -50,7 +50,7 @@ public class JudgingCommandTests : CommandTest
     [InlineData("simulate -g 1101 --data-bits 4 --ber 0.1 --csv out --plot ./out", "its own file")]
     [InlineData("simulate -g 1101 --data-bits 4 --burst 3 --rare", "without --ber")]
     [InlineData("analyze -g 1101 --ber 0.1", "without --data-bits")]
-    [InlineData("analyze -g 0", "no generator")]
+    [InlineData("analyze -g 0", "cannot be a generator")]
     [InlineData("search --width 8", "--hd")]
     [InlineData("search --width 8 --hd 4 --shard 5/4", "from 0 to 4")]
     public void Bad_usage_names_its_cause(string line, string cause) => AssertRefused(Run(line), cause);
