@@ -100,7 +100,7 @@ public sealed class ImageCheck
         ArgumentNullException.ThrowIfNull(image);
         if (Algorithm.Model is not { } model)
         {
-            throw new ArgumentException($"A target can be solved for only with a CRC, and {Algorithm} is none.");
+            throw new ArgumentException($"A target can be solved for only with a CRC, and {Algorithm} is not one.");
         }
 
         if (Placeholder is not null)

@@ -7,8 +7,8 @@ internal sealed class ImageCommand : Verb
             "image",
             "Compute, stamp and verify the CRC that a bootloader checks. It reads Intel HEX, S-records, ELF and raw binary.",
             "image info README.md --base 0x08000000",
-            "image stamp README.md app.bin -m crc32 --range 0..64K --fill ff --at 64K",
-            "image verify app.bin -m crc32 --at 64K")
+            "image stamp README.md fw -m crc32 --range 0..64K --fill ff --at 64K",
+            "image verify fw -m crc32 --at 64K")
     {
         Add(new ImageInfoCommand());
         Add(new ImageCrcCommand());

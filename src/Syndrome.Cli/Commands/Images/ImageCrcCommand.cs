@@ -14,7 +14,7 @@ internal sealed class ImageCrcCommand : Verb
             "crc",
             "Compute a CRC or checksum of an image's data.",
             "image crc README.md -m crc32",
-            "image crc README.md -m mpeg-2 --word-bytes 4 --range 0..64K --fill ff")
+            "image crc README.md -m mpeg-2 --word-bytes 4 --range ..64K --fill ff")
     {
         _file = AddPath("FILE", ImageInput.FileHelp);
         _check = new(this, isStored: false);

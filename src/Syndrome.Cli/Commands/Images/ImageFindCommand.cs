@@ -15,8 +15,8 @@ internal sealed class ImageFindCommand : Verb
         : base(
             "find",
             "Find the check in images that have one: its model, range, fill, word order and place. A check of 16 bits needs two builds.",
-            "image stamp README.md app.bin -m crc32 --range 0..64K --fill ff --at 64K",
-            "image find app.bin")
+            "image stamp README.md fw -m crc32 --range 0..64K --fill ff --at 64K",
+            "image find fw")
     {
         _files = AddArgument<string[]>("FILE", ImageInput.FileHelp, ArgumentArity.OneOrMore);
         _input = new(this);

@@ -15,8 +15,8 @@ internal sealed class ImageStampCommand : Verb
         : base(
             "stamp",
             "Write the CRC into an image. The output has the input's format, with the range's gaps filled. An ELF file is patched in place.",
-            "image stamp README.md app.bin -m crc32 --range 0..64K --fill ff --at 64K",
-            "image stamp README.md app.bin -m crc32 --fill ff --at 64K --target 0")
+            "image stamp README.md fw -m crc32 --range 0..64K --fill ff --at 64K",
+            "image stamp README.md fw -m crc32 --fill ff --at 64K --target 0")
     {
         _in = AddPath("IN", ImageInput.FileHelp);
         _out = AddPath("OUT", "The stamped image, which may be IN, or - for standard output.");

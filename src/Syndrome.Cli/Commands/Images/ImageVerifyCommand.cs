@@ -13,8 +13,8 @@ internal sealed class ImageVerifyCommand : Verb
         : base(
             "verify",
             "Compare an image's CRC with the one that it stores. It exits with 1 if they differ.",
-            "image stamp README.md app.bin -m crc32 --range 0..64K --fill ff --at 64K",
-            "image verify app.bin -m crc32 --at 64K")
+            "image stamp README.md fw -m crc32 --range 0..64K --fill ff --at 64K",
+            "image verify fw -m crc32 --at 64K")
     {
         _file = AddPath("FILE", ImageInput.FileHelp);
         _check = new(this, isStored: true);

@@ -254,7 +254,7 @@ internal sealed class LogColumns
         else if (isFirst || isLast)
         {
             Doubt ??= $"The {(isFirst ? "first" : "last")} column is set off. "
-                + "It is no part of the frame (--layout log), or it is data (--layout plain --radix decimal). Say which.";
+                + "It is not part of the frame (--layout log), or it is data (--layout plain --radix decimal). Say which.";
         }
     }
 
@@ -271,5 +271,5 @@ internal sealed class LogColumns
     }
 
     private void DoubtColumn(string finding) =>
-        Doubt ??= $"{finding} It is no part of the frame (--layout log), or it is data (--layout plain). Say which.";
+        Doubt ??= $"{finding} It is not part of the frame (--layout log), or it is data (--layout plain). Say which.";
 }

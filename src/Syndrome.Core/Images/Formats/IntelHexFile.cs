@@ -87,7 +87,7 @@ internal sealed class IntelHexFile(RecordStyle style) : ImageFile
     {
         if (reader.Line[0] != ':')
         {
-            throw reader.Fault("This is no record of Intel HEX, which starts with a colon.");
+            throw reader.Fault("A record of Intel HEX must start with a colon.");
         }
 
         ReadOnlySpan<byte> record = reader.Decode(markLength: 1, uncountedBytes: Overhead, total: 0);

@@ -89,7 +89,7 @@ internal sealed class SRecordFile(RecordStyle style) : ImageFile
         int type = line.Length > 1 && line[0] is (byte)'S' or (byte)'s' ? line[1] - '0' : Reserved;
         if (type is < 0 or > 9 or Reserved)
         {
-            throw reader.Fault("This is no S-record, which starts with S0 to S3 or S5 to S9.");
+            throw reader.Fault("An S-record must start with S0 to S3 or S5 to S9.");
         }
 
         ReadOnlySpan<byte> record = reader.Decode(markLength: 2, uncountedBytes: 1, total: 0xff);
