@@ -1,0 +1,150 @@
+using System.Globalization;
+using static Syndrome.Text.Quoting;
+
+namespace Syndrome.Practice;
+
+internal enum Notation
+{
+    Bits,
+    BitsOrHex,
+    Number,
+    YesOrNo,
+}
+
+/// <summary>One thing for a student to fill in: an answer, or a step of the working.</summary>
+internal sealed record Blank(string Label, string Expected, Notation Notation)
+{
+    /// <summary>How to get it, without giving it away. It is shown after a wrong try.</summary>
+    public string Hint { get; init; } = "";
+
+    /// <summary>How it comes about, for the solution.</summary>
+    public string Reason { get; init; } = "";
+
+    /// <summary>What the usual mistakes give, and what to say about each.</summary>
+    public IReadOnlyList<(string Value, string Advice)> Mistakes { get; init; } = [];
+
+    /// <summary>The form that is asked for.</summary>
+    public string Form => Notation switch
+    {
+        Notation.Bits => Count(Expected.Length, "bit"),
+        Notation.BitsOrHex => $"{Count(Expected.Length, "bit")}, or hex after 0x",
+        Notation.Number => "a decimal number",
+        _ => "yes or no",
+    };
+
+    /// <summary>The value as the key gives it.</summary>
+    public string Shown => Notation == Notation.BitsOrHex ? $"{Expected} (0x{Hex})" : Expected;
+
+    private string Hex => Convert.ToUInt32(Expected, 2).ToString(Invariant($"X{Expected.Length / 4}"), CultureInfo.InvariantCulture);
+
+    public static Blank Bits(string label, BitString bits) => new(label, bits.ToString(), Notation.Bits);
+
+    public static Blank Bit(string label, bool bit) => new(label, Digit(bit), Notation.Bits);
+
+    public static string Digit(bool bit) => bit ? "1" : "0";
+
+    public static Blank Number(string label, int number) => new(label, Invariant($"{number}"), Notation.Number);
+
+    public static Blank YesOrNo(string label, bool isYes) => new(label, isYes ? "yes" : "no", Notation.YesOrNo);
+
+    public Mark Check(string typed)
+    {
+        string text = string.Concat(typed.Where(letter => !char.IsWhiteSpace(letter) && letter != '_')).ToLowerInvariant();
+        if (text.Length == 0)
+        {
+            return Mark.Empty;
+        }
+
+        return Notation switch
+        {
+            Notation.Number => CheckNumber(typed.Trim()),
+            Notation.YesOrNo => CheckYesOrNo(text),
+            Notation.BitsOrHex when IsHex(text) => CheckHex(Without("0x", text)),
+            _ => CheckBits(Without("0b", text)),
+        };
+    }
+
+    private static string Without(string prefix, string text) => text.StartsWith(prefix, StringComparison.Ordinal) ? text[prefix.Length..] : text;
+
+    private static bool IsBinary(string text) => text.All(letter => letter is '0' or '1');
+
+    // Hex needs no 0x where it cannot be the start of some bits, or where it is the answer.
+    private bool IsHex(string text)
+    {
+        if (text.StartsWith("0x", StringComparison.Ordinal) || text.Equals(Hex, StringComparison.OrdinalIgnoreCase))
+        {
+            return true;
+        }
+
+        return text.Length <= Hex.Length && !IsBinary(Without("0b", text));
+    }
+
+    private Mark CheckBits(string bits)
+    {
+        int stray = bits.AsSpan().IndexOfAnyExcept('0', '1');
+        if (stray >= 0)
+        {
+            return new(Grade.Unreadable, $"{Quote(bits.AsSpan(stray, 1))} is not a bit. Write 0s and 1s.");
+        }
+
+        if (bits.Length < Expected.Length)
+        {
+            return new(Grade.Unfinished, Invariant($"{bits.Length} of {Form}. Keep the leading zeros."));
+        }
+
+        if (bits.Length > Expected.Length)
+        {
+            return new(Grade.Wrong, Invariant($"This takes {Count(Expected.Length, "bit")}, not {bits.Length}. {Hint}").TrimEnd());
+        }
+
+        return Compare(bits);
+    }
+
+    private Mark CheckHex(string digits)
+    {
+        if (!digits.All(char.IsAsciiHexDigit))
+        {
+            return new(Grade.Unreadable, $"{Quote(digits)} is neither bits nor hex.");
+        }
+
+        if (digits.Length < Hex.Length)
+        {
+            return new(Grade.Unfinished, Invariant($"{digits.Length} of {Hex.Length} hex digits. Keep the leading zeros."));
+        }
+
+        if (digits.Length > Hex.Length)
+        {
+            return new(Grade.Wrong, Invariant($"This takes {Hex.Length} hex digits, not {digits.Length}. {Hint}").TrimEnd());
+        }
+
+        return Compare(BitString.FromValue(Convert.ToUInt32(digits, 16), Expected.Length).ToString());
+    }
+
+    private Mark CheckNumber(string text)
+    {
+        if (!int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number))
+        {
+            return new(Grade.Unreadable, $"{Quote(text)} is not a small whole number, such as 3.");
+        }
+
+        return Compare(Invariant($"{number}"));
+    }
+
+    private Mark CheckYesOrNo(string text) => text switch
+    {
+        "y" or "ye" or "yes" => Compare("yes"),
+        "n" or "no" => Compare("no"),
+        _ => new(Grade.Unreadable, "Write yes or no."),
+    };
+
+    private Mark Compare(string value)
+    {
+        if (value == Expected)
+        {
+            return Mark.Right;
+        }
+
+        string advice = Mistakes.FirstOrDefault(mistake => mistake.Value == value).Advice ?? Hint;
+        return new(Grade.Wrong, $"Not right. {advice}".TrimEnd());
+    }
+}
