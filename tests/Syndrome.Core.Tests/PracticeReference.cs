@@ -1,6 +1,6 @@
 using Syndrome.Practice;
 
-namespace Syndrome.Core.Tests;
+namespace Syndrome.Tests;
 
 /// <summary>Solves each kind of practice problem from its printed givens alone, on strings, as a student does.</summary>
 internal static class PracticeReference

@@ -2,7 +2,7 @@ using System.Security.Cryptography;
 using System.Text;
 using Syndrome.Practice;
 
-namespace Syndrome.Core.Tests;
+namespace Syndrome.Tests;
 
 public class PracticeTests
 {
