@@ -17,8 +17,8 @@ public class PracticeTests
             var (answers, steps) = PracticeReference.Solve(kind, problem);
             Assert.Equal(answers, problem.Answers.Select(answer => answer.Expected));
             Assert.Equal(steps, problem.Steps.Select(step => step.Expected));
-            Assert.All(problem.Answers.Zip(answers), pair => Assert.Equal(Grade.Right, pair.First.Check(pair.Second).Grade));
-            Assert.All(problem.CheckWorking(steps), mark => Assert.Equal(Grade.Right, mark.Grade));
+            Assert.All(problem.Answers.Zip(answers), pair => Assert.Equal(Status.Right, pair.First.Check(pair.Second).Status));
+            Assert.All(problem.CheckWorking(steps), mark => Assert.Equal(Status.Right, mark.Status));
         }
     }
 
@@ -28,12 +28,12 @@ public class PracticeTests
     {
         foreach (Problem problem in Many(kind, Depth.Of(50)))
         {
-            Assert.All(problem.Answers, answer => Assert.Equal(Grade.Wrong, answer.Check(Spoiled(answer)).Grade));
+            Assert.All(problem.Answers, answer => Assert.Equal(Status.Wrong, answer.Check(Spoiled(answer)).Status));
             for (int wrong = 0; wrong < problem.Steps.Count; wrong++)
             {
                 string[] typed = [.. problem.Steps.Select((step, i) => i < wrong ? step.Expected : Spoiled(step))];
-                IEnumerable<Grade> grades = typed.Select((_, i) => i < wrong ? Grade.Right : i == wrong ? Grade.Wrong : Grade.Unchecked);
-                Assert.Equal(grades, problem.CheckWorking(typed).Select(mark => mark.Grade));
+                IEnumerable<Status> statuses = typed.Select((_, i) => i < wrong ? Status.Right : i == wrong ? Status.Wrong : Status.Unchecked);
+                Assert.Equal(statuses, problem.CheckWorking(typed).Select(mark => mark.Status));
             }
         }
     }
@@ -43,11 +43,11 @@ public class PracticeTests
     {
         Problem problem = First("crc");
         string last = problem.Steps[4].Expected;
-        Assert.Equal(Grade.Unfinished, problem.CheckWorking(["", "1", "", "", ""])[1].Grade);
-        Assert.Equal(Grade.Right, problem.CheckWorking(["", "", "", "", last])[4].Grade);
+        Assert.Equal(Status.Unfinished, problem.CheckWorking(["", "1", "", "", ""])[1].Status);
+        Assert.Equal(Status.Right, problem.CheckWorking(["", "", "", "", last])[4].Status);
         Assert.Equal(
-            [Grade.Empty, Grade.Wrong, Grade.Empty, Grade.Empty, Grade.Unchecked],
-            problem.CheckWorking(["", "1", "", "", last]).Select(mark => mark.Grade));
+            [Status.Empty, Status.Wrong, Status.Empty, Status.Empty, Status.Unchecked],
+            problem.CheckWorking(["", "1", "", "", last]).Select(mark => mark.Status));
     }
 
     [Theory]
@@ -70,8 +70,8 @@ public class PracticeTests
     [InlineData("YesOrNo", "yes", "Y", "Right")]
     [InlineData("YesOrNo", "yes", "No", "Wrong")]
     [InlineData("YesOrNo", "no", "maybe", "Unreadable")]
-    public void Entries_are_read_as_people_type_them(string notation, string expected, string typed, string grade) =>
-        Assert.Equal(grade, new Blank("Answer", expected, Enum.Parse<Notation>(notation)).Check(typed).Grade.ToString());
+    public void Entries_are_read_as_people_type_them(string format, string expected, string typed, string status) =>
+        Assert.Equal(status, new Blank("Answer", expected, Enum.Parse<Format>(format)).Check(typed).Status.ToString());
 
     [Fact]
     public void A_sum_that_was_not_complemented_is_named_as_such()
@@ -108,7 +108,9 @@ public class PracticeTests
             from problem in ProblemSet.Of(seed, ProblemSet.Kinds, level, ProblemSet.MaxCount)
             select problem;
         string digest = Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', problems.Select(Givens)))));
-        Assert.Fail($"{Givens(First("crc"))}; {Givens(First("hamming"))}; {digest[..16]}");
+        Assert.Equal("10110, 1101, x³ + x² + 1", Givens(First("crc")));
+        Assert.Equal("1000", Givens(First("hamming")));
+        Assert.StartsWith("9A47EE8B47578E6C", digest);
     }
 
     private static string Givens(Problem problem) => string.Join(", ", problem.Givens.Select(given => given.Value));
@@ -122,10 +124,10 @@ public class PracticeTests
         from level in Enum.GetValues<Level>()
         select ProblemSet.Of(seed, Only(kind), level, 1)[0];
 
-    private static string Spoiled(Blank blank) => blank.Notation switch
+    private static string Spoiled(Blank blank) => blank.Format switch
     {
-        Notation.YesOrNo => blank.Expected == "yes" ? "no" : "yes",
-        Notation.Number => blank.Expected + "1",
+        Format.YesOrNo => blank.Expected == "yes" ? "no" : "yes",
+        Format.Number => blank.Expected + "1",
         _ => blank.Expected[..^1] + (blank.Expected[^1] == '0' ? '1' : '0'),
     };
 }

@@ -3,7 +3,7 @@ using static Syndrome.Text.Quoting;
 
 namespace Syndrome.Practice;
 
-internal enum Notation
+internal enum Format
 {
     Bits,
     BitsOrHex,
@@ -12,7 +12,7 @@ internal enum Notation
 }
 
 /// <summary>One thing for a student to fill in: an answer, or a step of the working.</summary>
-internal sealed record Blank(string Label, string Expected, Notation Notation)
+internal sealed record Blank(string Label, string Expected, Format Format)
 {
     /// <summary>How to get it, without giving it away. It is shown after a wrong try.</summary>
     public string Hint { get; init; } = "";
@@ -24,28 +24,28 @@ internal sealed record Blank(string Label, string Expected, Notation Notation)
     public IReadOnlyList<(string Value, string Advice)> Mistakes { get; init; } = [];
 
     /// <summary>The form that is asked for.</summary>
-    public string Form => Notation switch
+    public string Form => Format switch
     {
-        Notation.Bits => Count(Expected.Length, "bit"),
-        Notation.BitsOrHex => $"{Count(Expected.Length, "bit")}, or hex after 0x",
-        Notation.Number => "a decimal number",
+        Format.Bits => Count(Expected.Length, "bit"),
+        Format.BitsOrHex => $"{Count(Expected.Length, "bit")}, or hex after 0x",
+        Format.Number => "a decimal number",
         _ => "yes or no",
     };
 
     /// <summary>The value as the key gives it.</summary>
-    public string Shown => Notation == Notation.BitsOrHex ? $"{Expected} (0x{Hex})" : Expected;
+    public string Shown => Format == Format.BitsOrHex ? $"{Expected} (0x{Hex})" : Expected;
 
     private string Hex => Convert.ToUInt32(Expected, 2).ToString(Invariant($"X{Expected.Length / 4}"), CultureInfo.InvariantCulture);
 
-    public static Blank Bits(string label, BitString bits) => new(label, bits.ToString(), Notation.Bits);
+    public static Blank Bits(string label, BitString bits) => new(label, bits.ToString(), Format.Bits);
 
-    public static Blank Bit(string label, bool bit) => new(label, Digit(bit), Notation.Bits);
+    public static Blank Bit(string label, bool bit) => new(label, Digit(bit), Format.Bits);
 
     public static string Digit(bool bit) => bit ? "1" : "0";
 
-    public static Blank Number(string label, int number) => new(label, Invariant($"{number}"), Notation.Number);
+    public static Blank Number(string label, int number) => new(label, Invariant($"{number}"), Format.Number);
 
-    public static Blank YesOrNo(string label, bool isYes) => new(label, isYes ? "yes" : "no", Notation.YesOrNo);
+    public static Blank YesOrNo(string label, bool isYes) => new(label, isYes ? "yes" : "no", Format.YesOrNo);
 
     public Mark Check(string typed)
     {
@@ -55,11 +55,11 @@ internal sealed record Blank(string Label, string Expected, Notation Notation)
             return Mark.Empty;
         }
 
-        return Notation switch
+        return Format switch
         {
-            Notation.Number => CheckNumber(typed.Trim()),
-            Notation.YesOrNo => CheckYesOrNo(text),
-            Notation.BitsOrHex when IsHex(text) => CheckHex(Without("0x", text)),
+            Format.Number => CheckNumber(typed.Trim()),
+            Format.YesOrNo => CheckYesOrNo(text),
+            Format.BitsOrHex when IsHex(text) => CheckHex(Without("0x", text)),
             _ => CheckBits(Without("0b", text)),
         };
     }
@@ -84,17 +84,17 @@ internal sealed record Blank(string Label, string Expected, Notation Notation)
         int stray = bits.AsSpan().IndexOfAnyExcept('0', '1');
         if (stray >= 0)
         {
-            return new(Grade.Unreadable, $"{Quote(bits.AsSpan(stray, 1))} is not a bit. Write 0s and 1s.");
+            return new(Status.Unreadable, $"{Quote(bits.AsSpan(stray, 1))} is not a bit. Write 0s and 1s.");
         }
 
         if (bits.Length < Expected.Length)
         {
-            return new(Grade.Unfinished, Invariant($"{bits.Length} of {Form}. Keep the leading zeros."));
+            return new(Status.Unfinished, Invariant($"{bits.Length} of {Form}. Keep the leading zeros."));
         }
 
         if (bits.Length > Expected.Length)
         {
-            return new(Grade.Wrong, Invariant($"This takes {Count(Expected.Length, "bit")}, not {bits.Length}. {Hint}").TrimEnd());
+            return new(Status.Wrong, Invariant($"This takes {Count(Expected.Length, "bit")}, not {bits.Length}. {Hint}").TrimEnd());
         }
 
         return Compare(bits);
@@ -104,17 +104,17 @@ internal sealed record Blank(string Label, string Expected, Notation Notation)
     {
         if (!digits.All(char.IsAsciiHexDigit))
         {
-            return new(Grade.Unreadable, $"{Quote(digits)} is neither bits nor hex.");
+            return new(Status.Unreadable, $"{Quote(digits)} is neither bits nor hex.");
         }
 
         if (digits.Length < Hex.Length)
         {
-            return new(Grade.Unfinished, Invariant($"{digits.Length} of {Hex.Length} hex digits. Keep the leading zeros."));
+            return new(Status.Unfinished, Invariant($"{digits.Length} of {Hex.Length} hex digits. Keep the leading zeros."));
         }
 
         if (digits.Length > Hex.Length)
         {
-            return new(Grade.Wrong, Invariant($"This takes {Hex.Length} hex digits, not {digits.Length}. {Hint}").TrimEnd());
+            return new(Status.Wrong, Invariant($"This takes {Hex.Length} hex digits, not {digits.Length}. {Hint}").TrimEnd());
         }
 
         return Compare(BitString.FromValue(Convert.ToUInt32(digits, 16), Expected.Length).ToString());
@@ -124,7 +124,7 @@ internal sealed record Blank(string Label, string Expected, Notation Notation)
     {
         if (!int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number))
         {
-            return new(Grade.Unreadable, $"{Quote(text)} is not a small whole number, such as 3.");
+            return new(Status.Unreadable, $"{Quote(text)} is not a small whole number, such as 3.");
         }
 
         return Compare(Invariant($"{number}"));
@@ -134,7 +134,7 @@ internal sealed record Blank(string Label, string Expected, Notation Notation)
     {
         "y" or "ye" or "yes" => Compare("yes"),
         "n" or "no" => Compare("no"),
-        _ => new(Grade.Unreadable, "Write yes or no."),
+        _ => new(Status.Unreadable, "Write yes or no."),
     };
 
     private Mark Compare(string value)
@@ -145,6 +145,6 @@ internal sealed record Blank(string Label, string Expected, Notation Notation)
         }
 
         string advice = Mistakes.FirstOrDefault(mistake => mistake.Value == value).Advice ?? Hint;
-        return new(Grade.Wrong, $"Not right. {advice}".TrimEnd());
+        return new(Status.Wrong, $"Not right. {advice}".TrimEnd());
     }
 }

@@ -75,7 +75,7 @@ internal static class ChecksumProblems
     }
 
     private static Blank Word(string label, BitString bits) =>
-        new(label, bits.ToString(), bits.Length == InternetWordBits ? Notation.BitsOrHex : Notation.Bits);
+        new(label, bits.ToString(), bits.Length == InternetWordBits ? Format.BitsOrHex : Format.Bits);
 
     private static string Written(BitString word) => word.Length == InternetWordBits ? Invariant($"{word} (0x{Value(word):X4})") : $"{word}";
 

@@ -1,6 +1,6 @@
 namespace Syndrome.Practice;
 
-internal enum Grade
+internal enum Status
 {
     Empty,
 
@@ -17,11 +17,11 @@ internal enum Grade
 }
 
 /// <summary>What a student is told about one thing that they typed.</summary>
-internal sealed record Mark(Grade Grade, string Message = "")
+internal sealed record Mark(Status Status, string Message = "")
 {
-    public static Mark Empty { get; } = new(Grade.Empty);
+    public static Mark Empty { get; } = new(Status.Empty);
 
-    public static Mark Right { get; } = new(Grade.Right, "Right.");
+    public static Mark Right { get; } = new(Status.Right, "Right.");
 
-    public bool IsFault => Grade is Grade.Wrong or Grade.Unreadable;
+    public bool IsFault => Status is Status.Wrong or Status.Unreadable;
 }

@@ -26,18 +26,18 @@ internal sealed record Problem
     public Mark[] CheckWorking(IReadOnlyList<string> typed)
     {
         Mark[] marks = [.. Steps.Select((step, i) => step.Check(typed[i]))];
-        int last = Array.FindLastIndex(marks, mark => mark.Grade != Grade.Empty);
+        int last = Array.FindLastIndex(marks, mark => mark.Status != Status.Empty);
         bool hasFault = false;
         for (int i = 0; i <= last; i++)
         {
-            if (hasFault && marks[i].Grade != Grade.Empty)
+            if (hasFault && marks[i].Status != Status.Empty)
             {
-                marks[i] = new(Grade.Unchecked, "Put the earlier step right first.");
+                marks[i] = new(Status.Unchecked, "Put the earlier step right first.");
             }
-            else if (i < last && marks[i].Grade == Grade.Unfinished)
+            else if (i < last && marks[i].Status == Status.Unfinished)
             {
                 // The student has moved on, so this step is as long as it will get.
-                marks[i] = marks[i] with { Grade = Grade.Wrong };
+                marks[i] = marks[i] with { Status = Status.Wrong };
             }
 
             hasFault |= marks[i].IsFault;

@@ -30,12 +30,12 @@ public partial class Exercise
 
     private static string Advice(Mark[] steps)
     {
-        if (steps.All(mark => mark.Grade == Grade.Right))
+        if (steps.All(mark => mark.Status == Status.Right))
         {
             return "Your working is right, so the mistake is in going from it to the answer.";
         }
 
-        if (steps.Any(mark => mark.Grade == Grade.Right))
+        if (steps.Any(mark => mark.Status == Status.Right))
         {
             return "The steps that you have finished are right. Enter the others to find the first wrong one.";
         }

@@ -1,0 +1,60 @@
+using System.Text.RegularExpressions;
+
+namespace Syndrome.Lab.Tests;
+
+/// <summary>Seed 1 asks for 10110 divided by 1101. The lines of that division are 1100, 0010, 0100, 1000 and the CRC 101.</summary>
+public partial class PracticeTests(Site site) : LabTest(site)
+{
+    private const string OneDivision = "practice?kind=crc&count=1";
+
+    [Fact]
+    public async Task A_student_is_led_to_the_first_wrong_step_and_then_solves_the_problem()
+    {
+        await OpenAsync(OneDivision);
+        await SeeAsync(".givens", "10110");
+        await TypeAsync("CRC", "111");
+        await SeeAsync("#p1-0-note", "Not right");
+        await PressAsync("Enter your working");
+        await TypeAsync("Step 1, with bit 5 brought down", "1100");
+        await TypeAsync("Step 2, with bit 6 brought down", "0110");
+        await TypeAsync("Step 3, with bit 7 brought down", "1100");
+        await SeeAsync(".exercise .verdict", "Step 2");
+        await SeeAsync("#p1-3-note", "XOR 1100 with 1101");
+        await Expect(Page.Locator(".steps [aria-invalid=true]")).ToHaveCountAsync(1);
+
+        await TypeAsync("CRC", "101");
+        await TypeAsync("Codeword", "10110 101");
+        await SeeAsync(".exercise .tag", "Solved");
+        await PressAsync("Show the solution");
+        await SeeAsync(".solution .rest", "101");
+    }
+
+    [Fact]
+    public async Task Answers_outlast_a_reload_but_not_a_new_seed()
+    {
+        await OpenAsync(OneDivision);
+        await TypeAsync("CRC", "101");
+        await Expect(Page).ToHaveURLAsync(KeptAnswer());
+        await Page.ReloadAsync();
+        await SeeAsync("#p1-0-note", "Right");
+        await PressAsync("New problems");
+        await Expect(Page.Locator("#p1-0")).ToHaveValueAsync("");
+        await Expect(Page).Not.ToHaveURLAsync(KeptAnswer());
+    }
+
+    [Fact]
+    public async Task Only_the_key_prints_the_answers_and_neither_prints_the_controls()
+    {
+        await OpenAsync($"{OneDivision}&view=sheet");
+        await Page.EmulateMediaAsync(new() { Media = Media.Print });
+        await SeeAsync(".paper", "Seed 1");
+        await Expect(Page.Locator(".paper")).Not.ToContainTextAsync("10110101");
+        await Expect(Page.Locator("nav:visible, button:visible, input:visible")).ToHaveCountAsync(0);
+        await Page.EmulateMediaAsync(new() { Media = Media.Screen });
+        await Page.GetByLabel("Key", new() { Exact = true }).CheckAsync();
+        await SeeAsync(".paper", "Codeword: 10110101");
+    }
+
+    [GeneratedRegex("p1=101")]
+    private static partial Regex KeptAnswer();
+}
