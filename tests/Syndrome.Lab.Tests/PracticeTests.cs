@@ -14,7 +14,7 @@ public partial class PracticeTests(Site site) : LabTest(site)
         await SeeAsync(".givens", "10110");
         await TypeAsync("CRC", "111");
         await SeeAsync("#p1-0-note", "Not right");
-        await PressAsync("Enter your working");
+        await PressAsync("Enter working");
         await TypeAsync("Step 1, with bit 5 brought down", "1100");
         await TypeAsync("Step 2, with bit 6 brought down", "0110");
         await TypeAsync("Step 3, with bit 7 brought down", "1100");
@@ -25,7 +25,7 @@ public partial class PracticeTests(Site site) : LabTest(site)
         await TypeAsync("CRC", "101");
         await TypeAsync("Codeword", "10110 101");
         await SeeAsync(".exercise .tag", "Solved");
-        await PressAsync("Show the solution");
+        await PressAsync("Show solution");
         await SeeAsync(".solution .rest", "101");
     }
 

@@ -6,6 +6,7 @@ namespace Syndrome.Practice;
 internal static class ChecksumProblems
 {
     private const int InternetWordBits = 16;
+    private const string Procedure = "Add the words, wrap each carry around, and invert every bit of the sum.";
 
     public static Problem Send(Draw draw)
     {
@@ -14,6 +15,7 @@ internal static class ChecksumProblems
         BitString withoutCarries = BitString.FromValue((uint)~words.Sum(word => Value(word)), checksum.Length);
         Blank answer = Word("Checksum", checksum) with
         {
+            Hint = Procedure,
             Reason = $"the sum {Inverted(checksum)} with every bit inverted",
             Mistakes =
             [
@@ -37,6 +39,7 @@ internal static class ChecksumProblems
         BitString result = Checksum(words);
         Blank complement = Word("Complement of the sum", result) with
         {
+            Hint = Procedure,
             Reason = $"the sum {Inverted(result)} with every bit inverted",
             Mistakes = [($"{Inverted(result)}", "That is the sum. Now invert every bit.")],
         };

@@ -43,6 +43,12 @@ public partial class Exercise
         return "Enter your working to find the first wrong step.";
     }
 
+    private static string? Doubt(Mark[] steps, int firstWrong)
+    {
+        bool followsAGap = firstWrong > 0 && steps[firstWrong - 1].Status == Status.Empty;
+        return followsAGap ? "If it builds on a step that you left empty, the mistake may lie there." : null;
+    }
+
     private void Type(int index, string? text)
     {
         _typed[index] = text ?? "";
