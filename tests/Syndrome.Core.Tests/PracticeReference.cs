@@ -30,7 +30,8 @@ internal static class PracticeReference
 
     private static string Xor(string first, string second) => string.Concat(first.Zip(second, (a, b) => a == b ? '0' : '1'));
 
-    private static string[] Columns(string[] rows) => [.. rows[0].Select((_, column) => string.Concat(rows.Select(row => row[column])))];
+    private static string[] Columns(string[] rows) =>
+        [.. rows[0].Select((_, column) => string.Concat(rows.Select(row => row[column])))];
 
     private static string Parities(string[] lines) => string.Concat(lines.Select(line => Ones(line) % 2));
 
@@ -38,7 +39,8 @@ internal static class PracticeReference
 
     private static string IsZero(string bits) => Ones(bits) == 0 ? "yes" : "no";
 
-    private static (string[], string[]) Grid(string[] rows) => ([Parities(rows), Parities(Columns(rows)), $"{rows.Sum(Ones) % 2}"], Counts(rows));
+    private static (string[], string[]) Grid(string[] rows) =>
+        ([Parities(rows), Parities(Columns(rows)), $"{rows.Sum(Ones) % 2}"], Counts(rows));
 
     private static (string[], string[]) FlippedBit(string[] rows)
     {
@@ -107,7 +109,8 @@ internal static class PracticeReference
 
     private static string Flip(string word, int position) => Xor(word, "1".PadLeft(position, '0').PadRight(word.Length, '0'));
 
-    private static string[] SyndromeBits(string word) => [.. ParityPositions(word.Length).Select(power => $"{SyndromeOf(word) / power % 2}")];
+    private static string[] SyndromeBits(string word) =>
+        [.. ParityPositions(word.Length).Select(power => $"{SyndromeOf(word) / power % 2}")];
 
     private static (string[], string[]) EncodeHamming(string data)
     {

@@ -36,6 +36,7 @@ public partial class PracticeTests(Site site) : LabTest(site)
         await TypeAsync("CRC", "101");
         await Expect(Page).ToHaveURLAsync(KeptAnswer());
         await Page.ReloadAsync();
+        await WaitUntilLiveAsync();
         await SeeAsync("#p1-0-note", "Right");
         await PressAsync("New problems");
         await Expect(Page.Locator("#p1-0")).ToHaveValueAsync("");
@@ -55,6 +56,22 @@ public partial class PracticeTests(Site site) : LabTest(site)
         await SeeAsync(".paper", "Codeword: 10110101");
     }
 
-    [GeneratedRegex("p1=101")]
+    [Fact]
+    public async Task An_answer_that_is_typed_while_the_lab_loads_is_kept_and_marked()
+    {
+        var typed = new TaskCompletionSource();
+        await CreatePageAsync();
+        await Page.RouteAsync("**/*.wasm", async route =>
+        {
+            await typed.Task;
+            await route.ContinueAsync();
+        });
+        await Page.GotoAsync($"{Site.Url}#practice", new() { WaitUntil = WaitUntilState.DOMContentLoaded });
+        await TypeAsync("CRC", "101");
+        typed.SetResult();
+        await SeeAsync("#p6-0-note", "Right");
+    }
+
+    [GeneratedRegex("p1-0=101")]
     private static partial Regex KeptAnswer();
 }

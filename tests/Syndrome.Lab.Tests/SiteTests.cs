@@ -7,7 +7,7 @@ public partial class SiteTests(Site site) : LabTest(site)
     private const string Markup = "<img src=x onerror=alert(1)>";
 
     private static readonly (string Name, string Ready)[] Pages =
-        [("calculator", "tbody tr"), ("division", ".verdict"), ("parity", ".verdict"), ("checksum", ".verdict"), ("link", ".chart"), ("identify", ".candidate")];
+        [("calculator", "tbody tr"), ("division", ".verdict"), ("parity", ".verdict"), ("checksum", ".verdict"), ("practice", ".exercise"), ("link", ".chart"), ("identify", ".candidate")];
 
     [Fact]
     public void The_site_is_small_and_shows_results_while_it_loads()

@@ -64,7 +64,8 @@ internal sealed record Blank(string Label, string Expected, Format Format)
         };
     }
 
-    private static string Without(string prefix, string text) => text.StartsWith(prefix, StringComparison.Ordinal) ? text[prefix.Length..] : text;
+    private static string Without(string prefix, string text) =>
+        text.StartsWith(prefix, StringComparison.Ordinal) ? text[prefix.Length..] : text;
 
     private static bool IsBinary(string text) => text.All(letter => letter is '0' or '1');
 

@@ -53,14 +53,16 @@ internal static class ChecksumProblems
         return Summing(words, Question, [complement, accepted]);
     }
 
-    private static List<BitString> DrawWords(Draw draw) => draw.Words(draw.ByLevel(3, 3, 4), draw.ByLevel(4, 8, InternetWordBits));
+    private static List<BitString> DrawWords(Draw draw) =>
+        draw.Words(draw.ByLevel(3, 3, 4), draw.ByLevel(4, 8, InternetWordBits));
 
     private static Problem Summing(List<BitString> words, string question, Blank[] answers) => new()
     {
         Question = question,
         Givens = [.. words.Select((word, i) => new Given(Invariant($"Word {i + 1}"), Written(word)))],
         Answers = answers,
-        Method = "Add one word at a time, and write each sum after its carry is wrapped around. If you add all the words at once, fill in the last.",
+        Method = "Add one word at a time, and write each sum after its carry is wrapped around. "
+            + "If you add all the words at once, fill in the last.",
         Steps = [.. Enumerable.Range(2, words.Count - 1).Select(count => Addition(words[..count]))],
     };
 
@@ -80,7 +82,8 @@ internal static class ChecksumProblems
     private static Blank Word(string label, BitString bits) =>
         new(label, bits.ToString(), bits.Length == InternetWordBits ? Format.BitsOrHex : Format.Bits);
 
-    private static string Written(BitString word) => word.Length == InternetWordBits ? Invariant($"{word} (0x{Value(word):X4})") : $"{word}";
+    private static string Written(BitString word) =>
+        word.Length == InternetWordBits ? Invariant($"{word} (0x{Value(word):X4})") : $"{word}";
 
     private static BitString Checksum(List<BitString> words) =>
         BitString.Parse(ChecksumWorking.Of([.. words.Select(Value)], words[0].Length, isReceiver: false)[^1].Bits);

@@ -60,7 +60,8 @@ internal static class CrcProblems
         };
         return new()
         {
-            Question = "This word arrives, with its CRC at the end. Divide it by the generator, modulo 2. Does the receiver accept it?",
+            Question = "This word arrives, with its CRC at the end. Divide it by the generator, modulo 2. "
+                + "Does the receiver accept it?",
             Givens = [new("Received", $"{received}"), .. Written(generator)],
             Answers = [remainder, accepted],
             Method = DivisionMethod,
@@ -106,7 +107,8 @@ internal static class CrcProblems
     private static Given[] Written(Polynomial generator) =>
         [new("Generator", generator.ToString("B")), new("G(x)", generator.ToString("U").Replace("+", " + ", StringComparison.Ordinal))];
 
-    private static Blank[] Subtractions(LongDivision division) => [.. division.Steps.Select((step, i) => Subtraction(division, step, i))];
+    private static Blank[] Subtractions(LongDivision division) =>
+        [.. division.Steps.Select((step, i) => Subtraction(division, step, i))];
 
     private static Blank Subtraction(LongDivision division, DivisionStep step, int index)
     {

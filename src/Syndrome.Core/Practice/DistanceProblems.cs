@@ -36,7 +36,11 @@ internal static class DistanceProblems
                     Hint = "Compare every pair of codewords, and take the smallest distance.",
                     Reason = $"between {Name(first)} and {Name(second)}",
                 },
-                Blank.Number("Errors detected", code.Detects) with { Hint = "Detecting s errors needs a distance of s + 1.", Reason = "d − 1" },
+                Blank.Number("Errors detected", code.Detects) with
+                {
+                    Hint = "Detecting s errors needs a distance of s + 1.",
+                    Reason = "d − 1",
+                },
                 Blank.Number("Errors corrected", code.Corrects) with
                 {
                     Hint = "Correcting t errors needs a distance of 2t + 1.",

@@ -48,7 +48,8 @@ internal static class HammingProblems
                 + "Find the syndrome, which is the position of the error, and the data.",
             Givens = [new("Received", $"{code.Received}")],
             Answers = [syndrome, data],
-            Method = "Check p covers each position whose number, in binary, includes p. Write 1 if those bits hold an odd number of 1s, and 0 if not.",
+            Method = "Check p covers each position whose number, in binary, includes p. "
+                + "Write 1 if those bits hold an odd number of 1s, and 0 if not.",
             Steps = [.. code.Checks.Select(SyndromeBit)],
         };
     }

@@ -32,7 +32,8 @@ internal static class ParityProblems
         const string Even = "A parity bit is 1 where the data has an odd number of 1s.";
         return new()
         {
-            Question = "Protect this block with even two-dimensional parity. Find each row's and each column's parity bit, and the corner bit.",
+            Question = "Protect this block with even two-dimensional parity. "
+                + "Find each row's and each column's parity bit, and the corner bit.",
             Givens = Grid(table.Data),
             Answers =
             [
@@ -66,7 +67,8 @@ internal static class ParityProblems
         };
     }
 
-    private static ParityTable DrawTable(Draw draw) => ParityTable.Encode(draw.Words(draw.ByLevel(3, 4, 6), draw.ByLevel(4, 7, 8)));
+    private static ParityTable DrawTable(Draw draw) =>
+        ParityTable.Encode(draw.Words(draw.ByLevel(3, 4, 6), draw.ByLevel(4, 7, 8)));
 
     private static Blank Place(string line, int index) => Blank.Number(line, index + 1) with
     {

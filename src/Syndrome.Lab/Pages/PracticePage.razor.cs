@@ -8,6 +8,9 @@ public partial class PracticePage
 {
     private const string AllKinds = "all";
 
+    // The keys of every field that has been shown, even if the list is shorter now.
+    private readonly HashSet<string> _entryKeys = [];
+
     private List<Problem> _problems = [];
     private string _caption = "";
 
@@ -50,6 +53,7 @@ public partial class PracticePage
         _settings = settings;
         _caption = $"Seed {seed}, {Difficulty.Text}";
         _problems = ProblemSet.Of(seed.Value, kinds, level.Value, count.Value);
+        _entryKeys.UnionWith(_problems.SelectMany((problem, index) => Exercise.Keys(index + 1, problem)));
     }
 
     private static IReadOnlyList<ProblemKind> ReadKinds(string name)
@@ -76,7 +80,7 @@ public partial class PracticePage
     private void ClearEntries()
     {
         _attempt++;
-        foreach (string key in Enumerable.Range(1, ProblemSet.MaxCount).Select(Exercise.Key).Where(key => Address[key] is not null))
+        foreach (string key in _entryKeys.Where(key => Address[key] is not null))
         {
             Address[key] = null;
         }

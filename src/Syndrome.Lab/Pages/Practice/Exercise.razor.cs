@@ -2,11 +2,9 @@ using Syndrome.Practice;
 
 namespace Syndrome.Lab.Pages.Practice;
 
-/// <summary>One problem to solve on the screen. It keeps what is typed in the address by itself, so a key redraws no other problem.</summary>
+/// <summary>One problem to solve on the screen. It writes to the address by itself, so a key redraws no other problem.</summary>
 public partial class Exercise
 {
-    private const char Separator = '~';
-
     // The answers, and then the steps.
     private string[] _typed = [];
     private bool _showsWorking;
@@ -18,15 +16,17 @@ public partial class Exercise
     [Parameter, EditorRequired]
     public int Number { get; set; }
 
-    /// <summary>The key in the address for a problem's entries.</summary>
-    internal static string Key(int number) => $"p{number}";
+    /// <summary>The keys in the address for a problem's entries. Each is also its field's id.</summary>
+    internal static IEnumerable<string> Keys(int number, Problem problem) =>
+        Enumerable.Range(0, problem.Answers.Count + problem.Steps.Count).Select(index => Key(number, index));
 
     protected override void OnInitialized()
     {
-        string[] kept = (Address[Key(Number)] ?? "").Split(Separator);
-        _typed = [.. Enumerable.Range(0, Shown.Answers.Count + Shown.Steps.Count).Select(i => kept.ElementAtOrDefault(i) ?? "")];
+        _typed = [.. Keys(Number, Shown).Select(key => Address[key] ?? "")];
         _showsWorking = _typed.Skip(Shown.Answers.Count).Any(text => text.Length > 0);
     }
+
+    private static string Key(int number, int index) => $"p{number}-{index}";
 
     private static string Advice(Mark[] steps)
     {
@@ -52,7 +52,6 @@ public partial class Exercise
     private void Type(int index, string? text)
     {
         _typed[index] = text ?? "";
-        string kept = string.Join(Separator, _typed.Select(entry => entry.Replace(Separator, '-'))).TrimEnd(Separator);
-        Address[Key(Number)] = kept.Length > 0 ? kept : null;
+        Address[Key(Number, index)] = string.IsNullOrEmpty(text) ? null : text;
     }
 }
