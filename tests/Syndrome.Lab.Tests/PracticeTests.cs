@@ -68,6 +68,12 @@ public partial class PracticeTests(Site site) : LabTest(site)
         });
         await Page.GotoAsync($"{Site.Url}#practice", new() { WaitUntil = WaitUntilState.DOMContentLoaded });
         await TypeAsync("CRC", "101");
+        await Expect(Page.Locator("#problem-6")).ToBeVisibleAsync();
+
+        // The example's problems must not pass for those of another seed.
+        await TypeAsync("Seed", "2");
+        await Expect(Page.Locator("#problem-6")).ToBeHiddenAsync();
+        await TypeAsync("Seed", "1");
         typed.SetResult();
         await SeeAsync("#p6-0-note", "Right");
     }

@@ -70,7 +70,7 @@ internal static class ChecksumProblems
     {
         BitString before = Sum(words[..^1]);
         BitString plain = BitString.FromValue(Value(before) + Value(words[^1]), before.Length + 1);
-        string outcome = plain[0] ? $" = 1 {plain[1..]}, and the carry wraps around" : ", with no carry";
+        string outcome = plain[0] ? $" = {plain}, and the carry wraps around" : ", with no carry";
         return Word(Invariant($"Sum of words 1 to {words.Count}"), Sum(words)) with
         {
             Hint = Invariant($"Add word {words.Count} to the sum so far, and add any carry back in at the bottom."),
