@@ -1,5 +1,3 @@
-using static Syndrome.Text.Quoting;
-
 namespace Syndrome.Practice;
 
 /// <summary>The one's-complement checksum, at either end of the link.</summary>

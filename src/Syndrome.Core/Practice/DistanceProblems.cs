@@ -1,5 +1,3 @@
-using static Syndrome.Text.Quoting;
-
 namespace Syndrome.Practice;
 
 /// <summary>The Hamming distance of two words, and the minimum distance of a code.</summary>

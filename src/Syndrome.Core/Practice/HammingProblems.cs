@@ -1,5 +1,3 @@
-using static Syndrome.Text.Quoting;
-
 namespace Syndrome.Practice;
 
 /// <summary>The Hamming code with even parity, at either end of the link.</summary>

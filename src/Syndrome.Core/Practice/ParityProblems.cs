@@ -1,5 +1,3 @@
-using static Syndrome.Text.Quoting;
-
 namespace Syndrome.Practice;
 
 /// <summary>A single parity bit, and two-dimensional parity with a corner bit.</summary>
