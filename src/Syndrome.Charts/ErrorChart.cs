@@ -14,6 +14,9 @@ internal static class ErrorChart
 {
     private const int Points = 48;
 
+    /// <summary>How far a lower bound may stretch the axis. A loose one falls by hundreds of decades, and would flatten all else.</summary>
+    private const int DecadesForLowerBounds = 3;
+
     /// <summary>The rates to draw: those that were sampled, and at least three decades.</summary>
     public static (double Low, double High) RangeFor(IEnumerable<double> rates)
     {
@@ -32,7 +35,7 @@ internal static class ErrorChart
     public static string Draw(ChartFrame frame, string title, string subtitle, (double Low, double High) range, IReadOnlyList<ErrorCurve> curves)
     {
         PlotModel model = Canvas.Start(frame);
-        List<double> exponents = [];
+        List<LineSeries> lowerBounds = [];
         foreach (var (index, curve) in curves.Index())
         {
             var (color, dash, marker) = Canvas.Style(index);
@@ -40,15 +43,14 @@ internal static class ErrorChart
             {
                 var line = new LineSeries { Color = color, StrokeThickness = thickness, LineStyle = style, Title = name is null ? null : Canvas.Plain(name) };
                 line.Points.AddRange(points.Where(point => point.Share > 0).Select(point => new DataPoint(point.X, Math.Log10(point.Share))));
-                exponents.AddRange(line.Points.Select(point => point.Y));
                 model.Series.Add(line);
                 return line;
             }
 
             var theory = RatesFor(range, curve.Samples.Select(sample => sample.Rate).DefaultIfEmpty().Max()).Select(rate => (X: Math.Log10(rate), Bounds: curve.Theory(rate))).ToArray();
             bool isBound = theory.Any(point => point.Bounds is { IsExact: false });
-            Line(theory.Select(point => (point.X, point.Bounds?.High ?? 0)), 2, dash, theory[0].Bounds is null ? null : curve.Name + (isBound ? ", between bounds" : ""));
-            Line(theory.Select(point => (point.X, isBound ? point.Bounds?.Low ?? 0 : 0)), 1, dash);
+            Line(theory.Select(point => (point.X, point.Bounds?.High ?? 0)), 2, dash, theory[0].Bounds is null ? null : curve.Name + (isBound ? ", upper bound" : ""));
+            lowerBounds.Add(Line(theory.Select(point => (point.X, isBound ? point.Bounds?.Low ?? 0 : 0)), 1, dash));
 
             var samples = curve.Samples.Where(sample => sample.Rate > 0).Select(sample => (X: Math.Log10(sample.Rate), sample.Share)).ToArray();
             LineSeries seen = Line(samples.Select(sample => (sample.X, sample.Share.Rate)), 0, LineStyle.None, theory[0].Bounds is null ? curve.Name : null);
@@ -68,9 +70,30 @@ internal static class ErrorChart
         Axis rates = Canvas.Decades(AxisPosition.Bottom, "Bit error rate", range.Low, range.High, frame.Width / 70);
         (rates.Minimum, rates.Maximum) = (range.Low - ((range.High - range.Low) / 40), range.High + ((range.High - range.Low) / 60));
         model.Axes.Add(rates);
-        Axis shares = Canvas.Decades(AxisPosition.Left, "Probability per message", exponents.DefaultIfEmpty(-6).Min() - 0.1, exponents.DefaultIfEmpty(0).Max(), frame.Height / 50);
-        shares.Maximum += (shares.Maximum - shares.Minimum) / 40;
-        model.Axes.Add(shares);
+        model.Axes.Add(ProbabilityAxis(model, lowerBounds, labels: frame.Height / 50));
         return Canvas.Finish(model, frame, title, subtitle);
+    }
+
+    /// <summary>An axis that holds every line. Lower bounds are cut where they fall far beneath the rest.</summary>
+    private static Axis ProbabilityAxis(PlotModel model, List<LineSeries> lowerBounds, int labels)
+    {
+        static IEnumerable<double> Exponents(IEnumerable<LineSeries> lines) =>
+            lines.SelectMany(line => line.Points).Where(point => point.IsDefined()).Select(point => point.Y);
+
+        LineSeries[] lines = [.. model.Series.OfType<LineSeries>()];
+        double floor = Exponents(lines.Except(lowerBounds)).DefaultIfEmpty(-6).Min() - DecadesForLowerBounds;
+        foreach (LineSeries bound in lowerBounds)
+        {
+            // An undefined point breaks the line, which must not bridge the part that is cut.
+            DataPoint[] cut = [.. bound.Points.Select(point => point.Y < floor ? DataPoint.Undefined : point)];
+            bound.Points.Clear();
+            bound.Points.AddRange(cut);
+        }
+
+        double lowest = Exponents(lines).DefaultIfEmpty(-6).Min();
+        double highest = Exponents(lines).DefaultIfEmpty(0).Max();
+        Axis axis = Canvas.Decades(AxisPosition.Left, "Probability per message", lowest - 0.1, highest, labels);
+        axis.Maximum += (axis.Maximum - axis.Minimum) / 40;
+        return axis;
     }
 }

@@ -42,6 +42,9 @@ public class PageTests(Site site) : LabTest(site)
     public async Task The_division_steps_and_the_receiver_can_be_fooled()
     {
         await OpenAsync("division");
+        await SeeAsync("#step", "Step 0 of 10");
+        await SeeAsync("#crc", "01110");
+        await Page.GetByRole(AriaRole.Button, new() { Name = "End", Exact = true }).ClickAsync();
         await SeeAsync(".board .rest", "01110");
         await SeeAsync("#codeword", "101000110101110");
         await PressAsync("Start");
@@ -60,7 +63,7 @@ public class PageTests(Site site) : LabTest(site)
     public async Task The_parity_grid_repairs_gives_up_and_errs()
     {
         await OpenAsync("parity");
-        await SeeAsync(".verdict", "Repaired. Corrected the bit at row 2, column 5.");
+        await SeeAsync(".verdict", "Corrected. The wrong bit was at row 2, column 5.");
         await SeeAsync("#delivered", "4e 65 74 77 6f 72 6b 73");
         await Page.GetByLabel("Row 0, column 0").FocusAsync();
         foreach (string key in new[] { "ArrowDown", "ArrowRight", "Space" })
@@ -71,7 +74,7 @@ public class PageTests(Site site) : LabTest(site)
         await SeeAsync(".verdict", "Uncorrectable. Parity fails in rows 1,2 and columns 1,5");
         await Expect(Page.GetByLabel("Row 1 fails")).ToBeVisibleAsync();
         await PressAsync("Three that mislead");
-        await SeeAsync(".verdict", "Repaired wrongly.");
+        await SeeAsync(".verdict", "Corrected wrongly.");
         await PressAsync("Four that hide");
         await SeeAsync(".verdict", "Undetected.");
     }
@@ -99,8 +102,8 @@ public class PageTests(Site site) : LabTest(site)
         await TypeAsync("Generators", "crc-32, crc-16");
         await TypeAsync("Bits in a message", "1000");
         await TypeAsync("Messages", "1000");
-        await SeeAsync(".chart svg", "between bounds");
-        await SeeAsync(".undetected .exact", "Proven fraction");
+        await SeeAsync(".chart svg", "upper bound");
+        await SeeAsync(".undetected .exact", "Bounds on the probability");
         await TypeAsync("Generators", "110101");
         await TypeAsync("Bits in a message", "2000");
         await TypeAsync("Messages", "1e7");

@@ -1,4 +1,5 @@
 using Syndrome.Analysis;
+using Syndrome.Lab.Parts;
 
 namespace Syndrome.Lab.Pages;
 
@@ -6,45 +7,101 @@ public partial class DivisionPage
 {
     private const int MaxBits = 64, MaxDegree = 32;
 
+    private static readonly string[] Views = ["Division", "Circuit"];
+
     private LongDivision? _sent, _received;
+    private ShiftRegister? _register;
     private SortedSet<int> _flips = [];
     private string? _command;
     private int _slips;
+
+    /// <summary>The receiver's division is long, so it is not drawn until someone looks.</summary>
+    private bool _wasOpened;
 
     private Field Message => Input("bits", "1010001101");
 
     private Field Generator => Input("g", "110101");
 
-    private Field Step => Input("step");
+    private Field Word => Input("received");
+
+    private Field View => Input("view", "division");
+
+    private Field Step => Input("step", "0");
 
     private Field Flips => Input("flip");
 
+    private bool HasWord => !string.IsNullOrWhiteSpace(Word.Text);
+
+    private bool IsCircuit => View.Text == "circuit" && !HasWord;
+
     protected override void Compute()
     {
-        BitString? message = Message.Read(text => BitString.Parse(text) is { Length: > 0 } bits ? bits : throw new FormatException("Type at least one bit."));
+        (_sent, _received, _register, _command, _flips) = (null, null, null, null, []);
         Polynomial? generator = Generator.Read(Generator.ReadGenerator);
-        _command = message is null || generator is null ? null : $"divide -g {generator:B} --bits {message}";
-        _sent = message is { Length: <= MaxBits } && generator is { Degree: <= MaxDegree } ? LongDivision.Send(message, generator) : null;
-        _flips = Flips.Positions(_sent?.Codeword.Length ?? 0);
-        _received = _sent is null ? null : LongDivision.Receive(_sent.Codeword.Flip(_flips), _sent.Generator);
+        BitString? message = Message.Read(text => HasWord ? null : ReadMessage(text));
+        BitString? word = Word.Read(text => HasWord ? ReadWord(text, generator) : null);
+        if (generator is not null && word is not null)
+        {
+            Receive(word, generator);
+        }
+        else if (generator is not null && message is not null)
+        {
+            Send(message, generator);
+        }
     }
 
-    private static string Story(LongDivision division, int step) =>
-        step == 0 ? $"Append {Count(division.Generator.Degree, "zero")} to the message, as many as the generator's degree."
-        : (division.Quotient[step - 1] ? "The leading bit is 1, so the generator is subtracted, which is an XOR." : "The leading bit is 0, so only zeros are subtracted.")
-            + (step < division.Quotient.Length ? " The next bit comes down." : $" No bits are left: the remainder {division.Remainder} is the CRC.");
-
-    private static IEnumerable<(string Name, Polynomial Value)> Polynomials(LongDivision division, int step)
+    private static BitString ReadMessage(string text)
     {
-        int left = division.Quotient.Length - step;
-        Polynomial dividend = division.Dividend.ToPolynomial(), quotient = division.Quotient.ToPolynomial() >> left << left;
-        yield return ("M(x)", dividend >> division.Generator.Degree);
-        yield return ($"{Polynomial.One << division.Generator.Degree:U} M(x)", dividend);
-        if (step > 0)
+        BitString bits = BookText.Message(text);
+        if (bits.Length == 0)
         {
-            yield return ("Subtracted", division.Quotient[step - 1] ? division.Generator << left : Polynomial.Zero);
-            yield return (left > 0 ? "Q(x) so far" : "Q(x)", quotient);
-            yield return (left > 0 ? "Left over" : "R(x)", dividend + (quotient * division.Generator));
+            throw new FormatException("Type at least one bit.");
+        }
+
+        return bits;
+    }
+
+    private static BitString ReadWord(string text, Polynomial? generator)
+    {
+        BitString word = ReadMessage(text);
+        if (word.Length <= generator?.Degree)
+        {
+            throw new FormatException($"A codeword of this generator has at least {generator.Degree + 1} bits, not {word.Length}.");
+        }
+
+        return word;
+    }
+
+    private void Send(BitString message, Polynomial generator)
+    {
+        _command = $"divide -g {Formula.ForCommand(generator)} --bits {message}";
+        if (message.Length <= MaxBits && generator.Degree <= MaxDegree)
+        {
+            _sent = LongDivision.Send(message, generator);
+            _flips = Flips.Positions(_sent.Codeword.Length);
+            _received = LongDivision.Receive(_sent.Codeword.Flip(_flips), generator);
+        }
+    }
+
+    private void Receive(BitString word, Polynomial generator)
+    {
+        _command = $"divide -g {Formula.ForCommand(generator)} --bits {word} --verify";
+        if (word.Length - generator.Degree <= MaxBits && generator.Degree <= MaxDegree)
+        {
+            _received = LongDivision.Receive(word, generator);
+        }
+    }
+
+    private void Flip(int position)
+    {
+        BitString word = _received!.Codeword;
+        if (HasWord)
+        {
+            Word.Set(word.Flip(position).ToString());
+        }
+        else
+        {
+            Flips.Toggle(position, word.Length);
         }
     }
 
@@ -54,7 +111,8 @@ public partial class DivisionPage
     private void Slip(LongDivision sent)
     {
         var budget = new Budget(new() { Time = TimeSpan.FromSeconds(0.3), Memory = 50_000_000 }, null, default);
-        int[] error = [.. new GeneratorAnalysis(sent.Generator).DistanceAt(sent.Quotient.Length, budget).Lightest.Select(exponent => (int)exponent)];
+        var lightest = new GeneratorAnalysis(sent.Generator).DistanceAt(sent.Quotient.Length, budget).Lightest;
+        int[] error = [.. lightest.Select(exponent => (int)exponent)];
         int shift = _slips++ % (sent.Codeword.Length - error.Max());
         Flips.Set(error.Select(exponent => error.Max() - exponent + shift));
     }

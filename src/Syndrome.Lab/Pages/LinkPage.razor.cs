@@ -1,6 +1,7 @@
 using Syndrome.Analysis;
 using Syndrome.Channels;
 using Syndrome.Charts;
+using Syndrome.Lab.Parts;
 using Syndrome.Simulation;
 
 namespace Syndrome.Lab.Pages;
@@ -16,6 +17,7 @@ public partial class LinkPage
     private (MarkupString Wide, MarkupString Narrow)? _charts;
     private string[] _commands = [];
     private string? _limit;
+    private bool _hasBounds;
 
     private Field GeneratorList => Input("g", "110101, 1011");
 
@@ -41,7 +43,7 @@ public partial class LinkPage
             return;
         }
 
-        _commands = Array.ConvertAll(generators, generator => $"simulate -g {generator:B} --data-bits {dataBits} --ber {rate} --messages {messages} --seed {seed}");
+        _commands = Array.ConvertAll(generators, generator => $"simulate -g {Formula.ForCommand(generator)} --data-bits {dataBits} --ber {rate} --messages {messages} --seed {seed}");
         _limit = generators.Any(generator => generator.Degree > MaxDegree) ? $"The page takes degrees up to {MaxDegree}."
             : dataBits > MaxDataBits ? $"The page takes messages of up to {MaxDataBits:N0} bits."
             : messages > MaxMessages ? $"The page sends up to {MaxMessages:N0} messages."
@@ -51,6 +53,13 @@ public partial class LinkPage
             Job.Start(() => Run([.. generators.Select(generator => new Experiment(new CrcCode(generator, dataBits.Value), new BitErrorChannel(rate.Value)) { Messages = messages.Value, Seed = seed.Value })], rate.Value), 200);
         }
     }
+
+    private static string TheoryText(ProbabilityBounds? theory) => theory switch
+    {
+        { IsExact: true } exact => $"Exact: {Figures.Percent(exact.Low)}",
+        { } bounds => $"Bounds on the probability: {Figures.Probability(bounds)}",
+        null => "",
+    };
 
     private static ProbabilityBounds?[] Theory(CrcCode code, double rate) => ExperimentPlan.Theory(code, new BitErrorChannel(rate), new(Limits, null, default));
 
@@ -84,9 +93,10 @@ public partial class LinkPage
         }
 
         // The chart is our own markup, and its only text from the user is a polynomial as we write it.
-        MarkupString Draw(int width, int height) => new(ErrorChart.Draw(new(width, height, StandsAlone: false), "Error curves", "Shares of all messages by bit error rate", range, curves));
+        MarkupString Draw(int width, int height) => new(ErrorChart.Draw(new(width, height, StandsAlone: false), "Error curves", "Probability per message by bit error rate", range, curves));
         MarkupString wide = Draw(740, 470);
         yield return 1;
+        _hasBounds = results.Any(run => run.Result.Undetected.Theory is { IsExact: false });
         (_results, _charts) = (results, (wide, Draw(380, 460)));
     }
 }

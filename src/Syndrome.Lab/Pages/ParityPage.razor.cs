@@ -5,16 +5,6 @@ namespace Syndrome.Lab.Pages;
 
 public partial class ParityPage
 {
-    // Positions count through the block as it is sent: column parities, row parities, and then the data.
-    private static readonly (string Name, string Flips)[] Examples =
-    [
-        ("No damage", ""),
-        ("One error", "37"),
-        ("Two errors", "26,53"),
-        ("Three that mislead", "26,29,50"),
-        ("Four that hide", "26,29,50,53"),
-    ];
-
     private byte[]? _sent;
     private byte[] _received = [], _delivered = [];
     private SortedSet<int> _flips = [];
@@ -40,6 +30,26 @@ public partial class ParityPage
         }
     }
 
+    // Positions count through the block as it is sent: column parities, row parities, and then the data.
+    private static int StartOfRow(int row) => 8 * (ParityBlock.ParitySize + row);
+
+    /// <summary>Corners of a rectangle that fits the block. With one row of data, the column parities are its other side.</summary>
+    private static (string Name, int[] Flips)[] Examples(int rows)
+    {
+        const int Left = 2, Right = 5, ColumnParities = 0;
+        int upper = StartOfRow(rows > 2 ? 1 : 0);
+        int lower = rows > 1 ? StartOfRow(Math.Min(4, rows - 1)) : ColumnParities;
+        int middle = StartOfRow(Math.Clamp(rows - 1, 0, 2));
+        return
+        [
+            ("No damage", []),
+            ("One error", [middle + Right]),
+            ("Two errors", [upper + Left, lower + Right]),
+            ("Three that mislead", [upper + Left, upper + Right, lower + Left]),
+            ("Four that hide", [upper + Left, upper + Right, lower + Left, lower + Right]),
+        ];
+    }
+
     private bool RowFails(int row) => (_report.FailingRows & (0x80 >> row)) != 0;
 
     private bool ColumnFails(int column) => (_report.FailingColumns & (0x80 >> column)) != 0;
@@ -55,8 +65,8 @@ public partial class ParityPage
             (BlockOutcome.Clean, true) => ("good", "Intact.", finding),
             (BlockOutcome.Clean, false) => ("bad", "Undetected.", "Every parity agrees, and yet the data is wrong."),
             (BlockOutcome.Uncorrectable, _) => ("caught", "Uncorrectable.", finding),
-            (_, true) => ("good", "Repaired.", finding),
-            _ => ("bad", "Repaired wrongly.", $"The receiver believes: {finding.ToLowerInvariant()} But there were {_flips.Count} errors, and it delivers wrong data."),
+            (_, true) => ("good", "Corrected.", finding.Replace("Corrected the bit", "The wrong bit was")),
+            _ => ("bad", "Corrected wrongly.", $"The receiver believes: {finding.ToLowerInvariant()} But there were {_flips.Count} errors, and it delivers wrong data."),
         };
     }
 }
