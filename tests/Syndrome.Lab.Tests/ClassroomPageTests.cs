@@ -99,6 +99,16 @@ public class ClassroomPageTests(Site site) : LabTest(site)
     }
 
     [Fact]
+    public async Task The_first_messages_are_those_that_are_counted()
+    {
+        await OpenAsync("link?g=1011&ber=0.1&messages=8");
+        await Expect(Page.Locator(".messages .outcome")).ToHaveCountAsync(8);
+        int damaged = await Page.Locator(".messages tr:has(mark)").CountAsync();
+        Assert.NotEqual(0, damaged);
+        await SeeAsync(".damaged .count", $"{damaged} of 8");
+    }
+
+    [Fact]
     public async Task The_link_calls_bounds_bounds_and_keeps_its_axis_short()
     {
         await OpenAsync("link?g=crc-32&k=1024&ber=10%5E-3&messages=1000");

@@ -33,7 +33,7 @@ public partial class HammingPage
     protected override void Compute()
     {
         (_sent, _received, _command) = (null, null, null);
-        HammingCode? typed = Bits.Read(text => Read(Ordered(BitString.Parse(text))));
+        HammingCode? typed = Bits.Read(text => Read(Ordered(BookText.Word(text))));
         if (typed is null)
         {
             return;

@@ -9,11 +9,12 @@ namespace Syndrome.Lab.Pages;
 public partial class LinkPage
 {
     private const int MaxGenerators = 3, MaxDegree = 32, MaxDataBits = 2048, MaxMessages = 10_000_000;
+    private const int MessagesShown = 8;
 
     /// <summary>An analysis cannot be sliced, so it gets little time. What it has not proven by then shows as bounds.</summary>
     private static readonly AnalysisLimits Limits = new() { Time = TimeSpan.FromSeconds(1), Memory = 100_000_000 };
 
-    private List<(CrcCode Code, ExperimentResult Result)> _results = [];
+    private List<(CrcCode Code, ExperimentResult Result, SentMessage[] First)> _results = [];
     private (MarkupString Wide, MarkupString Narrow)? _charts;
     private string[] _commands = [];
     private string? _limit;
@@ -66,7 +67,7 @@ public partial class LinkPage
     private IEnumerable<double> Run(Experiment[] experiments, double rate)
     {
         var range = ErrorChart.RangeFor([0.5, rate, Math.Min(1e-4, 0.01 / experiments[0].Code.DataBits)]);
-        List<(CrcCode Code, ExperimentResult Result)> results = [];
+        List<(CrcCode Code, ExperimentResult Result, SentMessage[] First)> results = [];
         List<ErrorCurve> curves = [];
         foreach (Experiment experiment in experiments)
         {
@@ -89,7 +90,7 @@ public partial class LinkPage
 
             curves.AddRange(results.Count > 0 ? [] : [new($"damaged, {code.Length} bits", point => theory[point][0], [(rate, result.Damaged)])]);
             curves.Add(new($"undetected, {Generators.ShortName(code.Generator)}", point => theory[point][2], [(rate, result.Undetected)]));
-            results.Add((code, result));
+            results.Add((code, result, [.. experiment.Replay().Take(MessagesShown)]));
         }
 
         // The chart is our own markup, and its only text from the user is a polynomial as we write it.
