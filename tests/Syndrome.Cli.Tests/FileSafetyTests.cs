@@ -59,6 +59,11 @@ public class FileSafetyTests : CommandTest
     public void Closed_full_and_locked_files_give_the_right_exit_code(string script, int status)
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "Only Linux has /dev/full and flock.");
+        if (script.StartsWith("flock", StringComparison.Ordinal))
+        {
+            Outside.Program("flock");
+        }
+
         Shell(script).Expect(status);
     }
 
