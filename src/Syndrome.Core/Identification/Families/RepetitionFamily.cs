@@ -97,7 +97,13 @@ internal sealed class RepetitionFamily(Scene scene) : IFamily
 
             Check plain = High(0);
             bool isFree = position < 0 == check.Storage.Position < 0 && plain.Fits(scene.Shortest) && !Footprint.IsInside(plain, check, scene);
-            ulong Gap(int frame) => ((ulong)plain.Storage.Read(scene.Sample[frame].Bytes, scene.Sample[frame].Start(position))!.Value - scene.Sample[frame].Compute(plain)) & 15;
+            ulong Gap(int index)
+            {
+                Frame frame = scene.Sample[index];
+                ulong stored = (ulong)plain.Storage.Read(frame.Bytes, frame.Start(position))!.Value;
+                return (stored - frame.Compute(plain)) & 15;
+            }
+
             if (isFree && scene.Variation.CountIn(position, CarryBits) > 0 && scene.Vote(CarryBits, Gap) is { } constant)
             {
                 yield return new(High(constant), 2 + Cost.OfConstant(constant, CarryBits)) { Standing = Standing.Companion };

@@ -31,17 +31,17 @@ internal sealed class TableFamily(Scene scene) : IFamily
         }
     }
 
-    private static CrcModel[] ModelsOf(Polynomial generator, bool isReflected)
+    private static CrcModel ModelOf(Polynomial generator, bool isReflected)
     {
         // Any init would do, as the table takes it up.
         CrcModel? named = CrcCatalogue.All.FirstOrDefault(model => model.Generator == generator && model.ReflectIn == isReflected);
-        return [named ?? new(generator, 0, isReflected)];
+        return named ?? new(generator, 0, isReflected);
     }
 
     /// <summary>The nibbles, and the pairs of bits, that mostly count up by one.</summary>
     private IEnumerable<(Extent Index, Pair[] Pairs)> Counters()
     {
-        Frame[] frames = [.. scene.Capture.Frames.Where(frame => frame.Length >= scene.Shortest).Take(Scene.SampleSize)];
+        Frame[] frames = [.. scene.LongEnough.Take(Scene.SampleSize)];
         foreach (int bits in (int[])[4, 2])
         {
             for (int start = 0; start + bits <= Math.Min(scene.Shortest, 8 * IndexWindowBytes); start += bits)
@@ -49,8 +49,7 @@ internal sealed class TableFamily(Scene scene) : IFamily
                 ulong[] values = Array.ConvertAll(frames, frame => frame.Read(start, bits));
                 int steps = values.Skip(1).Where((value, i) => ((value - values[i]) & ((1ul << bits) - 1)) is 1 or 2).Count();
                 bool counts = 4 * steps > 3 * (values.Length - 1) || (bits == 4 && values.Distinct().Count() >= 12);
-                int position = start;
-                Pair[] pairs = counts ? GeneratorFinder.Pairs(scene.Sample.Length, i => (scene.Sample[i].Length, scene.Sample[i].Read(position, bits))) : [];
+                Pair[] pairs = counts ? PairsWithSameCounter(start, bits) : [];
                 if (pairs.Length >= LeastPairs)
                 {
                     yield return (new(start, start + bits), pairs);
@@ -58,6 +57,9 @@ internal sealed class TableFamily(Scene scene) : IFamily
             }
         }
     }
+
+    private Pair[] PairsWithSameCounter(int start, int bits) =>
+        GeneratorFinder.Pairs(scene.Sample.Length, i => (scene.Sample[i].Length, scene.Sample[i].Read(start, bits)));
 
     private IEnumerable<Proposal> At(Field field, Reach reach, Extent index, Pair[] pairs)
     {
@@ -73,7 +75,7 @@ internal sealed class TableFamily(Scene scene) : IFamily
             ulong ValueOf(int frame) => isReflected ? Words.ReflectEachByte(field.Values[frame]) : field.Values[frame];
             IEnumerable<Polynomial> generators = ((int[])[0, pairs.Length / 2])
                 .SelectMany(first => GeneratorFinder.Find(pairs.AsSpan(first), 8, frame => message.AsPolynomial(frame, isReflected), ValueOf));
-            foreach (CrcModel model in generators.Distinct().SelectMany(generator => ModelsOf(generator, isReflected)))
+            foreach (CrcModel model in generators.Distinct().Select(generator => ModelOf(generator, isReflected)))
             {
                 foreach (Reach alike in scene.Places.Reaches(field).Where(other => other.Core == reach.Core && other.Extent.IsWholeBytes).Take(8))
                 {
@@ -106,18 +108,22 @@ internal sealed class TableFamily(Scene scene) : IFamily
         int bits = index.End - index.Start;
         var entries = new byte?[1 << bits];
         bool isSettled = true;
-        foreach (IGrouping<ulong, Frame> frames in scene.Capture.Frames.Where(frame => frame.Length >= scene.Shortest).GroupBy(frame => frame.Read(index.Start, bits)))
+        ulong Gap(Frame frame) => frame.Compute(check) ^ frame.Read(field.Position, 8);
+        foreach (IGrouping<ulong, Frame> frames in scene.LongEnough.GroupBy(frame => frame.Read(index.Start, bits)))
         {
-            KeyValuePair<ulong, int>[] votes = [.. frames.CountBy(frame => frame.Compute(check) ^ frame.Read(field.Position, 8)).OrderByDescending(vote => vote.Value)];
+            KeyValuePair<ulong, int>[] votes = [.. frames.CountBy(Gap).OrderByDescending(vote => vote.Value)];
             entries[frames.Key] = hiddenFor[votes[0].Key];
             isSettled &= votes.Length == 1 || votes[0].Value > votes[1].Value;
         }
 
-        double cost = Base + Cost.OfGenerator(8, crc.Model!.Poly) + field.Cost + reach.Cost + 4 + (8 * entries.Count(entry => entry is not null));
+        // Some counters never take their first value, and some never their last.
+        bool isFull = entries[1..^1].All(entry => entry is not null) && (entries[0] ?? entries[^1]) is not null;
+        int tableBits = 8 * entries.Count(entry => entry is not null);
+        double cost = Base + Cost.OfGenerator(8, crc.Model!.Poly) + field.Cost + reach.Cost + 4 + tableBits;
         return new(new(crc, Ending(new TablePart(index, entries)), field.Storage), cost)
         {
             Standing = Standing.Solved,
-            IsComplete = isSettled && entries.Skip(1).SkipLast(1).All(entry => entry is not null) && (entries[0] ?? entries[^1]) is not null,
+            IsComplete = isSettled && isFull,
         };
     }
 }

@@ -33,6 +33,10 @@ internal sealed class Mixtures
     /// <summary>False where the checks cover one another in a circle, or no frame passes them all.</summary>
     public bool CanBeSealed { get; }
 
+    /// <summary>Whether every mixture that passes some checks passes another too.</summary>
+    public static bool Imply(Scene scene, IEnumerable<Finding> causes, Finding consequence) =>
+        new Mixtures(scene, [.. causes.Select(cause => cause.Check)]).PassRate(consequence.Check) == 1;
+
     /// <summary>The share of the mixtures that pass a check.</summary>
     public double PassRate(Check check) => _frames.Count == 0 ? 1 : (double)_frames.Count(frame => frame.Passes(check)) / _frames.Count;
 

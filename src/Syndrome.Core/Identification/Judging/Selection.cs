@@ -138,8 +138,8 @@ internal sealed class Selection(Scene scene, double claimBits)
     {
         foreach (Finding finding in _chosen.Count < 3 ? [] : _chosen.OrderBy(finding => finding.Score).ToArray())
         {
-            Check[] others = [.. _chosen.Where(other => other != finding).Select(other => other.Check)];
-            if (finding.Proposal.Standing != Standing.Companion && new Mixtures(scene, others).PassRate(finding.Check) == 1)
+            IEnumerable<Finding> others = _chosen.Where(other => other != finding);
+            if (finding.Proposal.Standing != Standing.Companion && Mixtures.Imply(scene, others, finding))
             {
                 _chosen.Remove(finding);
             }

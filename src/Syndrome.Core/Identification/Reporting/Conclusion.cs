@@ -88,5 +88,5 @@ internal sealed class Conclusion(Scene scene, IFamily[] families, bool isComplet
     }
 
     private bool Follows(Finding finding, List<Finding> from) =>
-        scene.Sample.Length > 2 && new Mixtures(scene, [.. from.Select(cause => cause.Check)]).PassRate(finding.Check) == 1;
+        scene.Sample.Length > 2 && Mixtures.Imply(scene, from, finding);
 }

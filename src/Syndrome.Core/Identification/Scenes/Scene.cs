@@ -29,7 +29,8 @@ internal sealed class Scene
         int room = Math.Clamp(SampleBytes / ((lengths[^1] / 8) + 1), LeastSample, SampleSize);
         Sample = [.. capture.SurestFirst().Where(frame => frame.Length >= Shortest).Take(room)];
         HasOneLength = Shortest == lengths[^1];
-        Variation = new(capture.Frames, Shortest);
+        LongEnough = Array.FindAll(capture.Frames, frame => frame.Length >= Shortest);
+        Variation = new(LongEnough, Shortest);
         Places = new(this);
     }
 
@@ -46,6 +47,9 @@ internal sealed class Scene
     public int Shortest { get; }
 
     public bool HasOneLength { get; }
+
+    /// <summary>The distinct frames that have at least <see cref="Shortest"/> bits, in the order of the capture.</summary>
+    public Frame[] LongEnough { get; }
 
     public Frame[] Sample { get; }
 
@@ -147,6 +151,6 @@ internal sealed class Scene
         int start = Math.Max(position, -Shortest);
         int end = Math.Min(position + 8, position < 0 ? 0 : Shortest);
         storage = new(start, end - start);
-        return [.. Capture.Frames.Where(frame => frame.Length >= Shortest).Select(frame => new Sighting(frame, frame.Start(start)))];
+        return Array.ConvertAll(LongEnough, frame => new Sighting(frame, frame.Start(start)));
     }
 }

@@ -11,10 +11,9 @@ internal sealed class Variation
     private readonly Dictionary<int, int> _starts = [];
     private readonly Dictionary<int, int> _ends = [];
 
-    /// <summary>Compares the frames that have at least <paramref name="shortest"/> bits, over that many.</summary>
-    public Variation(IEnumerable<Frame> frames, int shortest)
+    /// <summary>Compares frames over <paramref name="shortest"/> bits, which each of them must have.</summary>
+    public Variation(Frame[] compared, int shortest)
     {
-        Frame[] compared = [.. frames.Where(frame => frame.Length >= shortest)];
         _shortest = shortest;
         _fromStart = Changes(compared, _ => 0);
         _fromEnd = Changes(compared, frame => frame.Length - shortest);
