@@ -1,25 +1,33 @@
 namespace Syndrome.Lab.Prerender;
 
-/// <summary>Names the runtime's largest files in index.html. Otherwise the network idles while one script loads the next.</summary>
+/// <summary>
+/// Names .NET's files in index.html, which is possible only once publishing has put their hashes into their names.
+/// Otherwise the network idles while one script loads the next. start.js has the order.
+/// </summary>
 internal static class Preloads
 {
-    private static readonly string[] Scripts = ["dotnet.runtime.*.js", "dotnet.native.*.js"];
-    private static readonly string[] Binaries = ["dotnet.native.*.wasm", "System.Private.CoreLib.*.wasm"];
+    private const string Starter = "  <script src=\"start.js\"";
 
-    public static string AddTo(string frame, string site)
+    private static readonly string[] Scripts = ["dotnet.runtime.*.js", "dotnet.native.*.js"];
+    private static readonly string[] Runtime = ["dotnet.native.*.wasm", "System.Private.CoreLib.*.wasm"];
+
+    public static string AddTo(string frame, string site, IEnumerable<string> libraryAssemblies)
     {
         string framework = Path.Combine(site, "_framework");
         string loader = File.ReadAllText(Path.Combine(framework, "dotnet.js"));
 
         // A folder that was published to before also holds older files, which the loader does not name.
         IEnumerable<string> InUse(string pattern) => new DirectoryInfo(framework).GetFiles(pattern)
-            .Select(file => file.Name)
-            .Where(name => loader.Contains(name, StringComparison.Ordinal));
+            .Where(file => loader.Contains(file.Name, StringComparison.Ordinal))
+            .Select(file => $"_framework/{file.Name}");
 
-        IEnumerable<string> scripts = Scripts.SelectMany(InUse).Prepend("dotnet.js")
-            .Select(name => $"  <link rel=\"modulepreload\" href=\"_framework/{name}\" fetchpriority=\"low\">\n");
-        IEnumerable<string> binaries = Binaries.SelectMany(InUse)
-            .Select(name => $"  <link rel=\"preload\" href=\"_framework/{name}\" as=\"fetch\" crossorigin fetchpriority=\"low\">\n");
-        return frame.Replace("</head>", $"{string.Concat(scripts.Concat(binaries))}</head>", StringComparison.Ordinal);
+        string[] scripts = ["_framework/dotnet.js", .. Scripts.SelectMany(InUse)];
+        string[] first = [.. Runtime.SelectMany(InUse)];
+        string[] last = [.. libraryAssemblies.SelectMany(name => InUse(Path.ChangeExtension(name, "*.wasm")))];
+
+        string links = string.Concat(scripts.Select(path => $"  <link rel=\"modulepreload\" href=\"{path}\">\n"))
+            + string.Concat(first.Select(path => $"  <link rel=\"preload\" href=\"{path}\" as=\"fetch\" crossorigin>\n"));
+        string starter = $"{Starter} data-first=\"{string.Join(' ', first)}\" data-last=\"{string.Join(' ', last)}\"";
+        return frame.Replace(Starter, links + starter, StringComparison.Ordinal);
     }
 }

@@ -7,6 +7,6 @@ builder.RootComponents.Add<App>("#app");
 WebAssemblyHost host = builder.Build();
 
 // The prerendered page stays on the screen until the live one has all that it needs.
-var browser = (IJSInProcessRuntime)host.Services.GetRequiredService<IJSRuntime>();
-await LateAssemblies.LoadAsync(browser, browser.Invoke<string>("lab.fragment"));
+IJSRuntime browser = host.Services.GetRequiredService<IJSRuntime>();
+await Task.WhenAll(LateAssemblies.LoadLibraryAsync(browser), LateAssemblies.LoadForPageAsync(browser, Window.Fragment()));
 await host.RunAsync();

@@ -17,7 +17,7 @@ function writeAddress() {
 window.lab = {
   fragment: () => location.hash,
 
-  start(app) {
+  start(open) {
     preview.stop();
     new MutationObserver((_, observer) => {
       if (document.querySelector('main > *')) {
@@ -31,10 +31,7 @@ window.lab = {
       unwritten = null;
       heldField = null;
       visited.set(pageOf(location.hash), location.hash);
-      app.invokeMethodAsync('Open', location.hash).catch(error => {
-        console.error(error);
-        document.getElementById('blazor-error-ui').style.display = 'block';
-      });
+      open(location.hash);
       scrollTo(0, 0);
     });
     return location.hash;
