@@ -5,14 +5,7 @@ public class ShellTests(Site site) : LabTest(site)
     [Fact]
     public async Task The_named_page_shows_before_the_runtime_and_keeps_what_is_typed()
     {
-        var runtimeMayLoad = new TaskCompletionSource();
-        await CreatePageAsync();
-        await Page.RouteAsync("**/*.wasm", async route =>
-        {
-            await runtimeMayLoad.Task;
-            await route.ContinueAsync();
-        });
-        await Page.GotoAsync($"{Site.Url}#division", new() { WaitUntil = WaitUntilState.DOMContentLoaded });
+        TaskCompletionSource runtimeMayLoad = await OpenWithoutRuntimeAsync("division");
         await SeeAsync("#codeword", "101000110101110");
 
         await Page.GetByRole(AriaRole.Link, new() { Name = "Calculator" }).ClickAsync();
@@ -25,6 +18,45 @@ public class ShellTests(Site site) : LabTest(site)
         await Page.Keyboard.TypeAsync("90");
         await Expect(Page.Locator("#data")).ToHaveValueAsync("1234567890");
         await SeeAsync(".value", "0x261daee5");
+    }
+
+    [Fact]
+    public async Task A_topic_is_shown_and_kept_before_the_runtime()
+    {
+        TaskCompletionSource runtimeMayLoad = await OpenWithoutRuntimeAsync("practice?kind=crc");
+        await Expect(Page.Locator("#kind")).ToHaveValueAsync("crc");
+        await Expect(Page.Locator(".exercise").First).ToBeHiddenAsync();
+        await Page.Locator("#kind").SelectOptionAsync("hamming");
+
+        runtimeMayLoad.SetResult();
+        await WaitUntilLiveAsync();
+        await SeeAsync(".exercise h2", "Hamming code: encode");
+    }
+
+    [Fact]
+    public async Task Problems_stay_while_they_are_answered_before_the_runtime()
+    {
+        TaskCompletionSource runtimeMayLoad = await OpenWithoutRuntimeAsync("practice");
+        await Page.Locator("#p1-0").FillAsync("11010000");
+        await Page.Locator("h1").ClickAsync();
+        await Expect(Page.Locator("#problem-1")).ToBeVisibleAsync();
+
+        runtimeMayLoad.SetResult();
+        await SeeAsync("#problem-1", "Solved");
+    }
+
+    [Fact]
+    public async Task Nothing_of_another_example_shows_before_the_runtime()
+    {
+        TaskCompletionSource runtimeMayLoad = await OpenWithoutRuntimeAsync("division?g=crc-32");
+        await Expect(Page.Locator("#g")).ToHaveValueAsync("crc-32");
+        await Expect(Page.Locator(".inputs .formula")).ToBeHiddenAsync();
+        await Page.EvaluateAsync("location.hash = 'identify?example=can'");
+        await Expect(Page.Locator("#frames")).ToHaveValueAsync("");
+
+        runtimeMayLoad.SetResult();
+        await WaitUntilLiveAsync();
+        Assert.Contains("can0", await Page.Locator("#frames").InputValueAsync());
     }
 
     [Fact]
@@ -58,5 +90,19 @@ public class ShellTests(Site site) : LabTest(site)
         await SeeAsync("h1", "The web lab");
         await Page.Locator("header").GetByRole(AriaRole.Link, new() { Name = "Install" }).ClickAsync();
         await SeeAsync("main", "dotnet");
+    }
+
+    /// <summary>Opens the prerendered page, and holds .NET back until the result is set.</summary>
+    private async Task<TaskCompletionSource> OpenWithoutRuntimeAsync(string fragment)
+    {
+        var runtimeMayLoad = new TaskCompletionSource();
+        await CreatePageAsync();
+        await Page.RouteAsync("**/*.wasm", async route =>
+        {
+            await runtimeMayLoad.Task;
+            await route.ContinueAsync();
+        });
+        await Page.GotoAsync($"{Site.Url}#{fragment}", new() { WaitUntil = WaitUntilState.DOMContentLoaded });
+        return runtimeMayLoad;
     }
 }

@@ -34,6 +34,22 @@ window.preview = (() => {
     }
   }
 
+  // A field's example may depend on another key, which data-follows names. Only the live page knows the new example.
+  function clearOtherExamples(values) {
+    for (const control of document.querySelectorAll('#app [data-follows]')) {
+      if (values.has(control.dataset.follows) && !values.has(keyOf(control))) {
+        control.value = '';
+      }
+    }
+  }
+
+  function noteChanges(values) {
+    // Answering a problem leaves the problem as it is.
+    const isAnswer = key => document.getElementById(key)?.matches('[data-answer]');
+    root.dataset.loading = [...values.keys()].every(isAnswer) ? 'example' : 'changed';
+    clearOtherExamples(values);
+  }
+
   function show() {
     const app = document.getElementById('app');
     const { page, values } = readAddress();
@@ -44,13 +60,13 @@ window.preview = (() => {
       app.dataset.page = template.dataset.page;
     }
 
-    for (const control of app.querySelectorAll('input, textarea')) {
+    for (const control of app.querySelectorAll('input, textarea, select')) {
       if (values.has(keyOf(control))) {
         fill(control, values.get(keyOf(control)));
       }
     }
 
-    root.dataset.loading = values.size > 0 ? 'changed' : 'example';
+    noteChanges(values);
   }
 
   function keep({ target }) {
@@ -58,7 +74,7 @@ window.preview = (() => {
     values.set(keyOf(target), target.type === 'checkbox' ? `${target.checked}` : target.value);
     const query = [...values].map(pair => pair.map(text => encodeURIComponent(text.toWellFormed?.() ?? text)).join('=')).join('&');
     history.replaceState(null, '', `${location.pathname}${location.search}#${document.getElementById('app').dataset.page}?${query}`);
-    root.dataset.loading = 'changed';
+    noteChanges(values);
   }
 
   document.addEventListener('readystatechange', show, { once: true });
