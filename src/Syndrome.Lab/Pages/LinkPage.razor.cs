@@ -9,7 +9,7 @@ namespace Syndrome.Lab.Pages;
 public partial class LinkPage
 {
     private const int MaxGenerators = 3, MaxDegree = 32, MaxDataBits = 2048, MaxMessages = 10_000_000;
-    private const int MessagesShown = 8;
+    private const int MessagesShown = 8, MaxDegreeInTerms = 16;
 
     /// <summary>An analysis cannot be sliced, so it gets little time. What it has not proven by then shows as bounds.</summary>
     private static readonly AnalysisLimits Limits = new() { Time = TimeSpan.FromSeconds(1), Memory = 100_000_000 };
@@ -58,9 +58,15 @@ public partial class LinkPage
     private static string TheoryText(ProbabilityBounds? theory) => theory switch
     {
         { IsExact: true } exact => $"Exact: {Figures.Percent(exact.Low)}",
+        { } close when Figures.Percent(close.Low) == Figures.Percent(close.High) => $"Probability: {Figures.Percent(close.Low)}",
         { } bounds => $"Bounds on the probability: {Figures.Probability(bounds)}",
         null => "",
     };
+
+    /// <summary>A long generator's curve may be a bound, and a phone has room for "upper bound" only after a short name.</summary>
+    private static string LegendName(Polynomial generator) =>
+        generator.Degree > MaxDegreeInTerms ? generator.ToString("X") : Generators.ShortName(generator);
+
 
     private static ProbabilityBounds?[] Theory(CrcCode code, double rate) => ExperimentPlan.Theory(code, new BitErrorChannel(rate), new(Limits, null, default));
 
@@ -89,7 +95,7 @@ public partial class LinkPage
             }
 
             curves.AddRange(results.Count > 0 ? [] : [new($"damaged, {code.Length} bits", point => theory[point][0], [(rate, result.Damaged)])]);
-            curves.Add(new($"undetected, {Generators.ShortName(code.Generator)}", point => theory[point][2], [(rate, result.Undetected)]));
+            curves.Add(new($"undetected, {LegendName(code.Generator)}", point => theory[point][2], [(rate, result.Undetected)]));
             results.Add((code, result, [.. experiment.Replay().Take(MessagesShown)]));
         }
 
@@ -98,6 +104,6 @@ public partial class LinkPage
         MarkupString wide = Draw(740, 470);
         yield return 1;
         _hasBounds = results.Any(run => run.Result.Undetected.Theory is { IsExact: false });
-        (_results, _charts) = (results, (wide, Draw(380, 460)));
+        (_results, _charts) = (results, (wide, Draw(410, 490)));
     }
 }
