@@ -115,6 +115,31 @@ public class ClassroomPageTests(Site site) : LabTest(site)
         await SeeAsync("#chart-note", "An upper bound is not exact");
         await SeeAsync(".command", "-g 0x104c11db7 --data-bits 1024 --ber 0.001");
         Assert.DoesNotMatch(@"1e-\d{3}", await Page.Locator(".chart.wide").InnerHTMLAsync());
+
+        // 1 - 0.999^1056 of the messages are damaged, and all but a few in a billion of those are detected.
+        await SeeAsync(".detected .exact", "65.234%");
+    }
+
+    [Theory]
+    [InlineData("parity?flip=26,29,50", "row 4, column 5")]
+    [InlineData("parity?data=H&flip=2,18,21", "the parity bit of column 5")]
+    [InlineData("parity?flip=2,26", "the parity bit of row 1")]
+    public async Task A_misled_block_receiver_names_the_bit_that_it_blames(string address, string bit)
+    {
+        await OpenAsync(address);
+        await SeeAsync(".verdict", $"Corrected wrongly. The receiver blames {bit}.");
+    }
+
+    [Theory]
+    [InlineData("division?flip=0", "divide -g 110101 --bits 001000110101110 --verify")]
+    [InlineData("grid?flip=6", "parity --bits \"11101 00100 10010 11011 11000\" --verify")]
+    [InlineData("hamming?flip=9", "hamming --bits 011100101110 --verify")]
+    [InlineData("hamming?from=right&bits=1001101&flip=0", "hamming --bits 00011100101 --verify --from-right")]
+    [InlineData("checksum?flip=15", "checksum --word-bits 4 --words 7,11,12,1,6,9 --explain --verify")]
+    public async Task Flipped_bits_reach_the_receivers_command(string address, string command)
+    {
+        await OpenAsync(address);
+        await Expect(Page.Locator(".command code").Last).ToHaveTextAsync($"syndrome {command}");
     }
 
     [Theory]
@@ -122,6 +147,7 @@ public class ClassroomPageTests(Site site) : LabTest(site)
     [InlineData("checksum?size=32&words=0xdeadbeef,0xcafebabe")]
     [InlineData("division?g=crc-32&step=10")]
     [InlineData("grid?bits=1110011010011101%200110011010011101")]
+    [InlineData("hamming?bits=1110011010011101&extended=yes")]
     public async Task A_phone_shows_every_column(string address)
     {
         await OpenAsync(address);

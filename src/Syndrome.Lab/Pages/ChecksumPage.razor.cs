@@ -19,6 +19,8 @@ public partial class ChecksumPage
     /// <summary>The words and their checksum.</summary>
     private int WordsSent => _words!.Values.Length + 1;
 
+    private IEnumerable<string> ReceivedWords => _receiver.Take(WordsSent).Select(line => Number(line.Value));
+
     protected override void Compute()
     {
         (_sender, _receiver, _command) = ([], [], null);
@@ -29,7 +31,7 @@ public partial class ChecksumPage
             return;
         }
 
-        _command = $"checksum --word-bits {_size} --words {string.Join(',', _words.Values.Select(word => Number(word)))} --explain";
+        _command = CommandFor(_words.Values.Select(word => Number(word)));
         if (_words.Values.Length > MaxWords)
         {
             return;
@@ -44,6 +46,8 @@ public partial class ChecksumPage
             _receiver = ChecksumWorking.Of(OnesComplement.Cut(received, _size), _size, isReceiver: true, _words.IsHex);
         }
     }
+
+    private string CommandFor(IEnumerable<string> words) => $"checksum --word-bits {_size} --words {string.Join(',', words)} --explain";
 
     private void Flip(int position) => Flips.Toggle(position, WordsSent * _size);
 

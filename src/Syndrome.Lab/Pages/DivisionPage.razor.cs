@@ -72,6 +72,9 @@ public partial class DivisionPage
         return word;
     }
 
+    private static string VerifyCommand(BitString word, Polynomial generator) =>
+        $"divide -g {Formula.ForCommand(generator)} --bits {word} --verify";
+
     private void Send(BitString message, Polynomial generator)
     {
         _command = $"divide -g {Formula.ForCommand(generator)} --bits {message}";
@@ -85,7 +88,7 @@ public partial class DivisionPage
 
     private void Receive(BitString word, Polynomial generator)
     {
-        _command = $"divide -g {Formula.ForCommand(generator)} --bits {word} --verify";
+        _command = VerifyCommand(word, generator);
         if (word.Length - generator.Degree <= MaxBits && generator.Degree <= MaxDegree)
         {
             _received = LongDivision.Receive(word, generator);

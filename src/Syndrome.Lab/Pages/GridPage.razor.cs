@@ -59,12 +59,16 @@ public partial class GridPage
     {
         _sent = IsReceived ? null : ParityTable.Encode(typed, IsOdd, HasCorner);
         IReadOnlyList<BitString> rows = _sent?.Encoded ?? ParityTable.Verify(typed, IsOdd, HasCorner).Received;
-
-        // Spaced single bits would be read as one row.
-        string cut = typed.Length > 1 && typed[0].Length == 1 ? " --columns 1" : "";
-        _command = $"parity --bits \"{string.Join(' ', typed.AsEnumerable())}\"{cut}"
-            + (IsReceived ? " --verify" : "") + (IsOdd ? " --odd" : "") + (HasCorner ? "" : " --no-corner");
+        _command = CommandFor(typed, verifies: IsReceived);
         return rows;
+    }
+
+    private string CommandFor(IReadOnlyList<BitString> rows, bool verifies)
+    {
+        // Spaced single bits would be read as one row.
+        string cut = rows.Count > 1 && rows[0].Length == 1 ? " --columns 1" : "";
+        return $"parity --bits \"{string.Join(' ', rows)}\"{cut}"
+            + (verifies ? " --verify" : "") + (IsOdd ? " --odd" : "") + (HasCorner ? "" : " --no-corner");
     }
 
     private static string Capital(string text) => char.ToUpperInvariant(text[0]) + text[1..];

@@ -39,8 +39,7 @@ public partial class HammingPage
             return;
         }
 
-        _command = (IsReceived ? $"hamming --bits {Ordered(typed.Received)} --verify" : $"hamming --bits {Ordered(typed.Data)}")
-            + (IsExtended ? " --extended" : "") + (IsOdd ? " --odd" : "") + (FromRight ? " --from-right" : "");
+        _command = CommandFor(IsReceived ? typed.Received : typed.Data, verifies: IsReceived);
         if (typed.Data.Length <= MaxDataBits)
         {
             _sent = IsReceived ? null : typed;
@@ -62,6 +61,9 @@ public partial class HammingPage
 
     /// <summary>Turns bits as they are written into the order of their positions, or back.</summary>
     private BitString Ordered(BitString bits) => FromRight ? BitString.Create(bits.Length, i => bits[bits.Length - 1 - i]) : bits;
+
+    private string CommandFor(BitString bits, bool verifies) => $"hamming --bits {Ordered(bits)}"
+        + (verifies ? " --verify" : "") + (IsExtended ? " --extended" : "") + (IsOdd ? " --odd" : "") + (FromRight ? " --from-right" : "");
 
     private HammingCode Read(BitString bits) =>
         IsReceived ? HammingCode.Decode(bits, IsExtended, IsOdd) : HammingCode.Encode(bits, IsExtended, IsOdd);

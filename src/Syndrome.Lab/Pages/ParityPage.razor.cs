@@ -56,6 +56,19 @@ public partial class ParityPage
 
     private bool IsRepaired(int row, int column) => _report.Outcome == BlockOutcome.DataBitRepaired && RowFails(row) && ColumnFails(column);
 
+    /// <summary>The one bit that the receiver takes to be wrong.</summary>
+    private string Suspect()
+    {
+        int row = byte.LeadingZeroCount(_report.FailingRows);
+        int column = byte.LeadingZeroCount(_report.FailingColumns);
+        if (_report.Outcome == BlockOutcome.DataBitRepaired)
+        {
+            return $"row {row}, column {column}";
+        }
+
+        return _report.FailingRows == 0 ? $"the parity bit of column {column}" : $"the parity bit of row {row}";
+    }
+
     private (string Mood, string Title, string Detail) Judge(byte[] sent)
     {
         string finding = _report.Describe().Replace("uncorrectable: ", "");
@@ -66,7 +79,7 @@ public partial class ParityPage
             (BlockOutcome.Clean, false) => ("bad", "Undetected.", "Every parity agrees, and yet the data is wrong."),
             (BlockOutcome.Uncorrectable, _) => ("caught", "Uncorrectable.", finding),
             (_, true) => ("good", "Corrected.", finding.Replace("Corrected the bit", "The wrong bit was")),
-            _ => ("bad", "Corrected wrongly.", $"The receiver believes: {finding.ToLowerInvariant()} But there were {_flips.Count} errors, and it delivers wrong data."),
+            _ => ("bad", "Corrected wrongly.", $"The receiver blames {Suspect()}. But there were {_flips.Count} errors, and it delivers wrong data."),
         };
     }
 }
