@@ -67,7 +67,6 @@ public partial class LinkPage
     private static string LegendName(Polynomial generator) =>
         generator.Degree > MaxDegreeInTerms ? generator.ToString("X") : Generators.ShortName(generator);
 
-
     private static ProbabilityBounds?[] Theory(CrcCode code, double rate) => ExperimentPlan.Theory(code, new BitErrorChannel(rate), new(Limits, null, default));
 
     private IEnumerable<double> Run(Experiment[] experiments, double rate)
