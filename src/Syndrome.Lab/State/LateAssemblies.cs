@@ -4,24 +4,13 @@ using Microsoft.JSInterop;
 
 namespace Syndrome.Lab.State;
 
-/// <summary>The assemblies that .NET starts without. The project file lists the same names.</summary>
+/// <summary>The chart library, which is fetched only for the page that draws charts. The project file lists the same names.</summary>
 internal static class LateAssemblies
 {
-    // Every page needs these, but they can arrive while Blazor starts.
-    private static readonly string[] Library =
-    [
-        "Syndrome.Core.wasm", "Syndrome.Charts.wasm", "System.Collections.Immutable.wasm",
-        "System.Runtime.Numerics.wasm", "System.Security.Cryptography.wasm",
-    ];
-
-    private static readonly string[] Charts = ["OxyPlot.wasm", "System.Private.Xml.wasm"];
-
     private static Task? _charts;
 
-    public static Task LoadLibraryAsync(IJSRuntime browser) => LoadAsync(browser, Library);
-
-    /// <summary>Loads the chart library, if the fragment names the page that draws charts.</summary>
-    public static Task LoadForPageAsync(IJSRuntime browser, string fragment)
+    [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "The assemblies are trimmed together with the lab.")]
+    public static Task LoadAsync(IJSRuntime browser, string fragment)
     {
         if (Address.PageOf(fragment) != "link")
         {
@@ -30,12 +19,9 @@ internal static class LateAssemblies
 
         if (_charts is null || _charts.IsFaulted)
         {
-            _charts = LoadAsync(browser, Charts);
+            _charts = new LazyAssemblyLoader(browser).LoadAssembliesAsync(["OxyPlot.wasm", "System.Private.Xml.wasm"]);
         }
 
         return _charts;
     }
-
-    [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "The assemblies are trimmed together with the lab.")]
-    private static Task LoadAsync(IJSRuntime browser, string[] names) => new LazyAssemblyLoader(browser).LoadAssembliesAsync(names);
 }
