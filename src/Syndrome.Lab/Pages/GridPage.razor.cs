@@ -63,10 +63,10 @@ public partial class GridPage
         return rows;
     }
 
-    private string CommandFor(IReadOnlyList<BitString> rows, bool verifies)
+    private string CommandFor(BitString[] rows, bool verifies)
     {
         // Spaced single bits would be read as one row.
-        string cut = rows.Count > 1 && rows[0].Length == 1 ? " --columns 1" : "";
+        string cut = rows.Length > 1 && rows[0].Length == 1 ? " --columns 1" : "";
         return $"parity --bits \"{string.Join(' ', rows)}\"{cut}"
             + (verifies ? " --verify" : "") + (IsOdd ? " --odd" : "") + (HasCorner ? "" : " --no-corner");
     }
