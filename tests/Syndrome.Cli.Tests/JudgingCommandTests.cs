@@ -31,6 +31,29 @@ public class JudgingCommandTests : CommandTest
     }
 
     [Fact]
+    public void The_roots_of_a_BCH_code_prove_its_distance()
+    {
+        Assert.Contains("at least 9 up to 983 data bits", Run("analyze -g 0x182ebe91e9b --time-limit 0.05").Expect(0).Output);
+        var facts = Run("analyze -g 0x182ebe91e9b --time-limit 0.05 --json").Json.At("generators.0");
+        Assert.Equal((9, 983), (facts.Int("bchBound.0.hd"), facts.Int("bchBound.0.dataBits")));
+        Assert.Equal((9, 983, "True"), (facts.Int("profile.6.hd"), facts.Int("profile.6.maxDataBits"), facts.Text("profile.6.proven")));
+    }
+
+    [Fact]
+    public void A_length_that_is_only_published_is_marked()
+    {
+        const string Search = "search --width 32 --hd 11 --time-limit 0.00001";
+        Assert.Matches("0x10b72ac3b .* published 38", Run(Search).Expect(0).Output);
+        var best = Run($"{Search} --json").Json.At("results.0");
+        Assert.Equal((11, 38, "False"), (best.Int("publishedHd"), best.Int("publishedDataBits"), best.Text("proven")));
+        Assert.InRange(best.Int("maxDataBits"), 0, 37);
+
+        const string Analyze = "analyze -g 0x13aff2fad --time-limit 0.01";
+        Assert.Contains("unproven; Koopman publishes 223", Run(Analyze).Expect(0).Output);
+        Assert.Equal(223, Run($"{Analyze} --json").Json.Int("generators.0.profile.6.publishedDataBits"));
+    }
+
+    [Fact]
     public void Work_that_is_out_of_reach_is_marked()
     {
         Assert.Contains("unproven", Run("analyze -g crc-64 --time-limit 0.3").Expect(0).Output);

@@ -12,12 +12,19 @@ internal sealed class DistanceSearch
     /// <summary>From this length, it pays to ask whether a search can end at all.</summary>
     private const int LongSearch = 1 << 17;
 
+    /// <summary>After so many steps on one weight, finding the generator's roots costs little in comparison.</summary>
+    private const int WorthRoots = 1 << 20;
+
+    /// <summary>The syndromes of a longer message would not fit in memory.</summary>
+    private const int LongestSearch = 1 << 27;
+
     private readonly Polynomial _generator;
     private readonly Budget _budget;
     private readonly Syndromes _syndromes;
     private readonly Level[] _levels;
     private readonly Lazy<UInt128> _period;
     private TwoEndedSearch? _twoEnded;
+    private bool _hasBound, _hasTriedTrinomials;
 
     public DistanceSearch(Polynomial generator, Budget budget, Lazy<UInt128>? period = null)
     {
@@ -69,7 +76,42 @@ internal sealed class DistanceSearch
                 return;
             }
 
-            Step(next);
+            if (!_hasBound && next.Work + next.NextCost > WorthRoots)
+            {
+                StartFrom(new(_generator, Factoring.Factors(_generator)));
+            }
+            else
+            {
+                Step(next);
+            }
+        }
+    }
+
+    /// <summary>Skips the lengths that the generator's roots have cleared. A long search does this by itself.</summary>
+    public void StartFrom(BchBound bound)
+    {
+        _hasBound = true;
+        if (bound.IsEmpty)
+        {
+            return;
+        }
+
+        foreach (Level level in _levels)
+        {
+            level.NextCost = 0;
+            if (level.Weight == 2)
+            {
+                RecordPeriod(level, _period.Value);
+            }
+            else
+            {
+                level.Clear = UInt128.Max(level.Clear, bound.ClearOf(level.Weight));
+            }
+        }
+
+        foreach (UInt128[] error in bound.Errors())
+        {
+            Array.Find(_levels, level => level.Weight == error.Length)?.Record(error[0] - (uint)_generator.Degree, error);
         }
     }
 
@@ -96,6 +138,11 @@ internal sealed class DistanceSearch
 
     private double Plan(Level level)
     {
+        if (level.Weight > 2 && level.Clear > LongestSearch)
+        {
+            return double.PositiveInfinity;
+        }
+
         if (level.NextCost == 0 && level.Weight > 2)
         {
             int top = _generator.Degree + (int)level.Clear;
@@ -115,10 +162,14 @@ internal sealed class DistanceSearch
             return;
         }
 
-        if (level.Weight == 3 && level.Clear == LongSearch && Factoring.Factors(_generator).Exists(DividesNoTrinomial))
+        if (level.Weight == 3 && level.Clear >= LongSearch && !_hasTriedTrinomials)
         {
-            level.Clear = UInt128.MaxValue;
-            return;
+            _hasTriedTrinomials = true;
+            if (Factoring.Factors(_generator).Exists(DividesNoTrinomial))
+            {
+                level.Clear = UInt128.MaxValue;
+                return;
+            }
         }
 
         int top = _generator.Degree + (int)level.Clear;
@@ -139,11 +190,20 @@ internal sealed class DistanceSearch
         uint degree = (uint)_generator.Degree;
         int near = level.Clear == 0 && degree <= 64 && _syndromes.Extend(ShortPeriod) ? _syndromes.Keys.AsSpan(1, ShortPeriod - 1).IndexOf(1ul) + 1 : -1;
         UInt128 period = near < 0 ? _period.Value : (uint)near;
-        level.Clear = (period == 0 ? ShortPeriod : period) - degree;
-        if (period != 0)
+        if (period == 0)
         {
-            level.Record(level.Clear, [period, 0]);
+            level.Clear = ShortPeriod - degree;
         }
+        else
+        {
+            RecordPeriod(level, period);
+        }
+    }
+
+    private void RecordPeriod(Level pairs, UInt128 period)
+    {
+        pairs.Clear = period - (uint)_generator.Degree;
+        pairs.Record(pairs.Clear, [period, 0]);
     }
 
     private sealed class Level(int weight)

@@ -5,7 +5,11 @@ namespace Syndrome.Analysis;
 /// <param name="MaxDataBits">The longest message, without its CRC. Where the step is not proven, the true length is at least this.</param>
 /// <param name="IsProven">Whether the length is exact.</param>
 /// <param name="Error">The exponents of the shortest known undetected error of fewer bits, highest first. For a proven step it needs one data bit more.</param>
-public sealed record DistanceStep(int Distance, UInt128 MaxDataBits, bool IsProven, IReadOnlyList<UInt128>? Error);
+public sealed record DistanceStep(int Distance, UInt128 MaxDataBits, bool IsProven, IReadOnlyList<UInt128>? Error)
+{
+    /// <summary>The length in Philip Koopman's table of best CRCs, where it is more than was proven. Otherwise null.</summary>
+    public UInt128? PublishedDataBits { get; init; }
+}
 
 /// <summary>What a generator of degree 0 to 128 catches, whatever the model's other parameters.</summary>
 public sealed class GeneratorAnalysis
@@ -14,6 +18,7 @@ public sealed class GeneratorAnalysis
     public const int MaxDataBits = 1 << 24;
 
     private readonly Lazy<List<Polynomial>> _factors;
+    private readonly Lazy<BchBound> _bound;
 
     /// <summary>Starts the analysis of a generator.</summary>
     public GeneratorAnalysis(Polynomial generator)
@@ -21,6 +26,7 @@ public sealed class GeneratorAnalysis
         Generator = Generators.Require(generator, minDegree: 0);
         Core = generator >> generator.TrailingZeros;
         _factors = new(() => Factoring.Factors(generator));
+        _bound = new(() => new(Core, Factors));
         CorePeriod = new(() => Factoring.Period(Factors.Where(factor => factor != Polynomial.X)));
     }
 
@@ -44,6 +50,8 @@ public sealed class GeneratorAnalysis
 
     internal Lazy<UInt128> CorePeriod { get; }
 
+    internal BchBound Bound => _bound.Value;
+
     /// <summary>The share of the bursts of a length that pass unnoticed. For a generator that ends in 0, it holds away from those last zero bits.</summary>
     public double UndetectedBursts(long length)
     {
@@ -60,10 +68,10 @@ public sealed class GeneratorAnalysis
             return [];
         }
 
-        var search = new DistanceSearch(Core, new(limits, progress, cancellationToken), CorePeriod);
+        DistanceSearch search = StartSearch(new(limits, progress, cancellationToken));
         search.Resolve(3, UInt128.MaxValue);
         search.Resolve(search.Terms, UInt128.MaxValue);
-        return [.. Enumerable.Range(3, search.Terms - 2).Select(search.StepAt).Select(step => step with { Error = step.Error is null ? null : Placed(step.Error) })];
+        return [.. Enumerable.Range(3, search.Terms - 2).Select(search.StepAt).Select(Completed)];
     }
 
     /// <summary>The code for messages of one length: its distance, its weights, and the probability of an undetected error.</summary>
@@ -82,10 +90,33 @@ public sealed class GeneratorAnalysis
             return (Core.Weight, [.. Generator.Exponents.Select(exponent => (UInt128)exponent)]);
         }
 
-        var search = new DistanceSearch(Core, budget, CorePeriod);
+        DistanceSearch search = StartSearch(budget);
         search.Resolve(Math.Min(enough, search.Terms), (uint)dataBits);
         var (atLeast, lightest) = search.At((uint)dataBits);
         return (atLeast, Placed(lightest));
+    }
+
+    private DistanceSearch StartSearch(Budget budget)
+    {
+        var search = new DistanceSearch(Core, budget, CorePeriod);
+
+        // A narrow generator is searched in less time than its roots take.
+        if (Core.Degree > GeneratorSearch.ExhaustiveWidth)
+        {
+            search.StartFrom(Bound);
+        }
+
+        return search;
+    }
+
+    private DistanceStep Completed(DistanceStep step)
+    {
+        UInt128? published = PublishedGenerators.Find(Core, new(Distance: step.Distance))?.MaxDataBits;
+        return step with
+        {
+            Error = step.Error is null ? null : Placed(step.Error),
+            PublishedDataBits = published > step.MaxDataBits ? published : null,
+        };
     }
 
     private UInt128[] Placed(IReadOnlyList<UInt128> error) => [.. error.Select(exponent => exponent + (uint)Generator.TrailingZeros)];

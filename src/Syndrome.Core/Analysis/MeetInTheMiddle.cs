@@ -39,6 +39,11 @@ internal sealed class MeetInTheMiddle(int weight, Syndromes syndromes, Budget bu
         {
             if (_stored == 1)
             {
+                if (!budget.Spend(1))
+                {
+                    return false;
+                }
+
                 _store.AddEach(keys.AsSpan(_storedBelow, 1), 0);
             }
             else if (!syndromes.Walk(new int[_stored - 2], _storedBelow, keys[_storedBelow], AddEach))

@@ -23,6 +23,11 @@ internal sealed record AnalysisReport(GeneratorAnalysis Facts, IReadOnlyList<Dis
             ["detectsSingleBit"] = Facts.DetectsSingleBit,
             ["detectsOddWeight"] = Facts.DetectsOddWeight,
             ["bursts"] = Json.Array(Enumerable.Range(1, generator.Degree + 2), BurstToJson),
+            ["bchBound"] = Json.Array(Facts.Bound.Distances(), step => new JsonObject
+            {
+                ["hd"] = step.Distance,
+                ["dataBits"] = Json.Number(step.DataBits),
+            }),
         };
         if (Code is null)
         {
@@ -31,6 +36,7 @@ internal sealed record AnalysisReport(GeneratorAnalysis Facts, IReadOnlyList<Dis
                 ["hd"] = step.Distance,
                 ["maxDataBits"] = Json.Number(step.MaxDataBits),
                 ["proven"] = step.IsProven,
+                ["publishedDataBits"] = step.PublishedDataBits is { } published ? Json.Number(published) : null,
                 ["example"] = step.Error is null ? null : Json.Array(step.Error, Json.Number),
             });
             return fields;
@@ -54,15 +60,20 @@ internal sealed record AnalysisReport(GeneratorAnalysis Facts, IReadOnlyList<Dis
     public void Print(TextWriter text)
     {
         Polynomial generator = Facts.Generator;
-        new Table()
+        Table facts = new Table()
             .Add("Generator", Generators.Echo(generator))
             .Add("Degree", DescribeDegree(generator))
             .Add("Factors", DescribeFactors())
             .Add("Period", Facts.Period is { } period ? $"{period:N0}" : "none, because x is a factor")
             .Add("Single errors", Facts.DetectsSingleBit ? "all caught" : "not all caught")
             .Add("Odd errors", Facts.DetectsOddWeight ? "all caught" : "not all caught")
-            .Add("Bursts", DescribeBursts())
-            .Print(text);
+            .Add("Bursts", DescribeBursts());
+        if (Facts.Bound.Distances() is [_, ..] bounds)
+        {
+            facts.Add("BCH bound", string.Join("; ", bounds.Select(DescribeBound)));
+        }
+
+        facts.Print(text);
         text.WriteLine();
         if (Code is null)
         {
@@ -102,6 +113,9 @@ internal sealed record AnalysisReport(GeneratorAnalysis Facts, IReadOnlyList<Dis
     private static string DescribeDegree(Polynomial generator) => generator[0] && generator.Degree > 0
         ? $"{generator.Degree}; koopman:{generator:K}, normal:{generator.Degree}:{generator:N}"
         : $"{generator.Degree}";
+
+    private static string DescribeBound((int Distance, UInt128 DataBits) bound) =>
+        $"Hamming distance at least {bound.Distance} up to {bound.DataBits:N0} data {(bound.DataBits == 1 ? "bit" : "bits")}";
 
     private static string AllButOneIn(int exponent) => exponent switch
     {
@@ -165,6 +179,11 @@ internal sealed record AnalysisReport(GeneratorAnalysis Facts, IReadOnlyList<Dis
 
     private string DescribeError(DistanceStep step, DistanceStep? previous)
     {
+        if (step.PublishedDataBits is { } published)
+        {
+            return $"unproven; Koopman publishes {published:N0}";
+        }
+
         if (step.Error is null)
         {
             return "unproven";

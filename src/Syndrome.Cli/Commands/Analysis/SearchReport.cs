@@ -20,6 +20,8 @@ internal sealed class SearchReport(GeneratorSearch search, SearchResult result) 
             ["hd"] = found.Distance,
             ["maxDataBits"] = found.MaxDataBits is { } length ? Json.Number(length) : null,
             ["proven"] = found.IsProven,
+            ["publishedHd"] = found.PublishedDistance,
+            ["publishedDataBits"] = found.PublishedDataBits is { } published ? Json.Number(published) : null,
         }),
     };
 
@@ -42,17 +44,37 @@ internal sealed class SearchReport(GeneratorSearch search, SearchResult result) 
             : $"Not exhaustive: the best of {tried}{scope} that the limits allowed. A better one may exist.");
     }
 
+    private static string DescribeReach(FoundGenerator found) => found switch
+    {
+        { PublishedDataBits: { } published } => $"published {published:N0}",
+        { MaxDataBits: null } => "any",
+        { IsProven: true } => $"{found.MaxDataBits:N0}",
+        _ => $"at least {found.MaxDataBits:N0}",
+    };
+
+    private static string DescribeProof(FoundGenerator found) => found.MaxDataBits > 0
+        ? $"For {found.Generator:X}, distance {found.Distance} is proven up to {found.MaxDataBits:N0}."
+        : $"For {found.Generator:X}, nothing is proven.";
+
     private void PrintBest(TextWriter text)
     {
         var table = new Table("Explicit", "Koopman", "Normal", " Hamming distance", " Data bits, up to", "Polynomial");
-        foreach (var (generator, distance, length, isProven) in result.Best)
+        foreach (FoundGenerator found in result.Best)
         {
-            string bound = isProven ? "" : "at least ";
-            string reach = length is null ? "any" : $"{bound}{length:N0}";
-            table.Add($"{generator:X}", $"{generator:K}", $"{generator:N}", $"{distance}", reach, $"{generator}");
+            Polynomial generator = found.Generator;
+            int distance = found.PublishedDistance ?? found.Distance;
+            table.Add($"{generator:X}", $"{generator:K}", $"{generator:N}", $"{distance}", DescribeReach(found), $"{generator}");
         }
 
         table.Print(text);
+        string[] proofs = [.. result.Best.Where(found => found.PublishedDataBits is not null).Select(DescribeProof)];
+        if (proofs.Length > 0)
+        {
+            text.WriteLine();
+            text.WriteParagraph("A published length is from Philip Koopman's table, and was not proven within the limits. "
+                + string.Join(' ', proofs));
+        }
+
         if (result.Best is [{ Distance: 2, IsProven: true }, ..])
         {
             text.WriteLine();
