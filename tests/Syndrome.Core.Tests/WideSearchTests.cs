@@ -26,7 +26,7 @@ public class WideSearchTests
         Assert.All(Depth.Sample(entries.Where(entry => entry.MaxDataBits < 100)), entry =>
         {
             var search = new DistanceSearch(entry.Generator, new(null, null, default));
-            search.Resolve(entry.Distance, UInt128.MaxValue);
+            search.ResolveOnly(entry.Distance);
             DistanceStep step = search.StepAt(entry.Distance);
             Assert.Equal((entry.MaxDataBits, true), (step.MaxDataBits, step.IsProven));
         });

@@ -40,50 +40,23 @@ internal sealed class DistanceSearch
     public int Terms { get; }
 
     /// <summary>
-    /// Works until the longest message with this distance is known, or is known to reach <paramref name="enough"/>,
-    /// or to fall short of <paramref name="wanted"/>, or until the budget ends.
+    /// Works until the longest message with each distance up to this one is known, or is known to reach <paramref name="enough"/>.
+    /// It stops early where this distance falls short of <paramref name="wanted"/>, or the budget ends.
     /// </summary>
     public void Resolve(int distance, UInt128 enough, UInt128 wanted = default)
     {
-        while (_budget.Spend(16))
+        while (_budget.Spend(16) && ShortestBound(distance) >= wanted && Cheapest(distance, enough) is { } next)
         {
-            // No weight need go further than the lighter ones have.
-            Level? next = null;
-            UInt128 reach = enough, bound = UInt128.MaxValue;
-            foreach (Level level in _levels)
-            {
-                if (level.Weight >= distance)
-                {
-                    break;
-                }
+            Advance(next);
+        }
+    }
 
-                bound = UInt128.Min(bound, level.Bound);
-                if (level.Clear >= bound)
-                {
-                    level.Middle?.Release();
-                    level.Middle = null;
-                }
-                else if (level.Clear < reach && double.IsFinite(Plan(level)) && (next is null || level.Work + level.NextCost < next.Work + next.NextCost))
-                {
-                    next = level;
-                }
-
-                reach = UInt128.Min(reach, UInt128.Min(level.Clear, bound));
-            }
-
-            if (next is null || bound < wanted)
-            {
-                return;
-            }
-
-            if (!_hasBound && next.Work + next.NextCost > WorthRoots)
-            {
-                StartFrom(new(_generator, Factoring.Factors(_generator)));
-            }
-            else
-            {
-                Step(next);
-            }
+    /// <summary>The same for this distance alone. The light weights then stop where a heavier error has ended it.</summary>
+    public void ResolveOnly(int distance, UInt128 wanted = default)
+    {
+        while (_budget.Spend(16) && ShortestBound(distance) is var bound && bound >= wanted && Cheapest(distance, bound) is { } next)
+        {
+            Advance(next);
         }
     }
 
@@ -136,6 +109,55 @@ internal sealed class DistanceSearch
         Factoring.Period([factor]) is var period && period <= LongSearch
         && new Modulus(factor).Multiples(1, (int)period).ToHashSet() is var powers && !powers.Any(power => powers.Contains(power ^ 1));
 
+    private UInt128 ShortestBound(int distance)
+    {
+        UInt128 bound = UInt128.MaxValue;
+        for (int i = 0; i < _levels.Length && _levels[i].Weight < distance; i++)
+        {
+            bound = UInt128.Min(bound, _levels[i].Bound);
+        }
+
+        return bound;
+    }
+
+    /// <summary>Of the weights below a distance that have work left, the one that will have cost least after its next step.</summary>
+    private Level? Cheapest(int distance, UInt128 enough)
+    {
+        // No weight need go further than the lighter ones have.
+        Level? next = null;
+        UInt128 reach = enough, bound = UInt128.MaxValue;
+        for (int i = 0; i < _levels.Length && _levels[i].Weight < distance; i++)
+        {
+            Level level = _levels[i];
+            bound = UInt128.Min(bound, level.Bound);
+            if (level.Clear >= bound)
+            {
+                level.Middle?.Release();
+                level.Middle = null;
+            }
+            else if (level.Clear < reach && double.IsFinite(Plan(level)) && (next is null || level.WorkAfterStep < next.WorkAfterStep))
+            {
+                next = level;
+            }
+
+            reach = UInt128.Min(reach, UInt128.Min(level.Clear, bound));
+        }
+
+        return next;
+    }
+
+    private void Advance(Level level)
+    {
+        if (!_hasBound && level.WorkAfterStep > WorthRoots)
+        {
+            StartFrom(new(_generator, Factoring.Factors(_generator)));
+        }
+        else
+        {
+            Step(level);
+        }
+    }
+
     private double Plan(Level level)
     {
         if (level.Weight > 2 && level.Clear > LongestSearch)
@@ -155,7 +177,7 @@ internal sealed class DistanceSearch
 
     private void Step(Level level)
     {
-        (level.Work, level.NextCost) = (level.Work + level.NextCost, 0);
+        (level.Work, level.NextCost) = (level.WorkAfterStep, 0);
         if (level.Weight == 2)
         {
             StepPairs(level);
@@ -225,6 +247,8 @@ internal sealed class DistanceSearch
         public double Work { get; set; }
 
         public double NextCost { get; set; }
+
+        public double WorkAfterStep => Work + NextCost;
 
         public void Record(UInt128 bound, UInt128[] error) => (Bound, Error) = bound < Bound ? (bound, error) : (Bound, Error);
     }

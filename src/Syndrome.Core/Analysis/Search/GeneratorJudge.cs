@@ -47,7 +47,7 @@ internal static class GeneratorJudge
         }
 
         UInt128 floor = isExact && distance == worst?.Distance ? worst.MaxDataBits ?? 0 : 0;
-        search.Resolve(distance, UInt128.MaxValue, floor);
+        search.ResolveOnly(distance, floor);
         DistanceStep step = search.StepAt(distance);
         bool fallsShort = step.Error?[0] - (uint)generator.Degree < floor;
         return fallsShort ? null : new(generator, distance, step.MaxDataBits, step.IsProven && isExact);
