@@ -31,7 +31,9 @@ public class BchBoundTests
         {
             random.Shuffle(factors);
             var padding = new Polynomial((uint)random.Next(8) | 1);
-            Polynomial generator = factors.Aggregate(padding, (product, next) => product.Degree + next.Degree <= 18 ? product * next : product);
+            Polynomial generator = factors.Aggregate(
+                padding,
+                (product, next) => product.Degree + next.Degree <= 18 ? product * next : product);
             bounded += AssertSound(generator) ? 1 : 0;
         }
 
@@ -84,8 +86,14 @@ public class BchBoundTests
             Assert.True(weight < (weight % 2 == 0 ? even : odd), $"{generator:X} has an error of at most {weight} bits.");
         }
 
-        Assert.All(bound.Distances(), step => Assert.True(step.Distance <= Math.Min(lightest[(int)step.DataBits].Even, lightest[(int)step.DataBits].Odd)));
-        Assert.All(bound.Errors(), error => Assert.True((Polynomial.FromExponents(error.Select(term => (int)term)) % generator).IsZero));
+        foreach (var (distance, dataBits) in bound.Distances())
+        {
+            var (even, odd) = lightest[(int)dataBits];
+            Assert.InRange(distance, 5, Math.Min(even, odd));
+        }
+
+        var errors = bound.Errors().Select(error => Polynomial.FromExponents(error.Select(term => (int)term)));
+        Assert.All(errors, error => Assert.True((error % generator).IsZero));
         return true;
     }
 

@@ -66,9 +66,9 @@ public class WideSearchTests
         Assert.All(Depth.Sample(designs), design =>
         {
             Polynomial generator = new CyclicCodes(design.Length).Generator(design.Roots);
-            var weights = WeightDistribution.Count(generator, (int)design.DataBits, new(null, null, default)).Weights(design.Distance - 1);
+            var distribution = WeightDistribution.Count(generator, (int)design.DataBits, new(null, null, default));
             Assert.Equal(design.Roots.Length, generator.Degree);
-            Assert.All(weights.Skip(1), count => Assert.Equal(0, count));
+            Assert.All(distribution.Weights(design.Distance - 1).Skip(1), count => Assert.Equal(0, count));
         });
     }
 

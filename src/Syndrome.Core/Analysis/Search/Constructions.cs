@@ -24,7 +24,7 @@ internal sealed class Constructions(int width, SearchGoal goal)
         .ThenBy(code => code.Generator.Weight)
         .Select(code => code.Generator);
 
-    /// <summary>The published generators of a little less width, padded. A multiple loses at most a data bit for each bit of padding.</summary>
+    /// <summary>Narrower published generators, padded. Each bit of padding costs at most one data bit.</summary>
     public IEnumerable<Polynomial> PaddedRecords()
     {
         // Padding with x + 1 raises an odd distance to the next.

@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace Syndrome.Analysis;
 
-/// <summary>The cyclic codes of one odd length n. A code's roots are powers of an element of order n, named by their exponents.</summary>
+/// <summary>The cyclic codes of one odd length n. Roots are named as exponents of an element of order n.</summary>
 internal sealed class CyclicCodes
 {
     private readonly BinaryField _field;

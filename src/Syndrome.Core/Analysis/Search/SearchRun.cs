@@ -8,7 +8,7 @@ namespace Syndrome.Analysis;
 /// </summary>
 internal sealed class SearchRun(GeneratorSearch search, SearchGoal goal, Budget whole)
 {
-    /// <summary>The most of the time that a generator may take at first, that a guess may, and that the BCH codes may together.</summary>
+    /// <summary>The shares of the time for a generator's first turn, for a guess, and for all BCH codes together.</summary>
     private const double GeneratorShare = 0.25, GuessShare = 0.125, BchShare = 0.25;
 
     private const int MostBchCodes = 32;
@@ -46,15 +46,17 @@ internal sealed class SearchRun(GeneratorSearch search, SearchGoal goal, Budget 
             yield return new(record.Generator, GeneratorShare);
         }
 
-        foreach (Polynomial code in constructions.BchCodes().DistinctBy(Canonical).Where(code => IsInShard(Canonical(code))).Take(count))
+        IEnumerable<Polynomial> codes = constructions.BchCodes().DistinctBy(Canonical);
+        foreach (Polynomial code in codes.Where(code => IsInShard(Canonical(code))).Take(count))
         {
             yield return new(code, BchShare / count);
         }
 
         IEnumerable<Seed> guesses = constructions.PaddedRecords()
             .Concat(constructions.OtherCyclicCodes(() => _board.First))
+            .TakeWhile(_ => !IsPastHalfTime)
             .Select(generator => new Seed(generator, GuessShare));
-        foreach (Seed seed in Catalogue().TakeWhile(_ => whole.Look()).Concat(guesses.TakeWhile(_ => whole.Look() && !IsPastHalfTime)))
+        foreach (Seed seed in Catalogue().Concat(guesses).TakeWhile(_ => whole.Look()))
         {
             yield return seed;
         }
