@@ -5,7 +5,7 @@ namespace Syndrome;
 
 /// <summary>
 /// Computes one CRC model with the fastest kernel that the processor has. An engine is immutable and thread-safe.
-/// It builds its constants on first use, and after that allocates nothing for a span.
+/// It builds its constants on first use, and a faster kernel once much long input has come. Otherwise a span allocates nothing.
 /// </summary>
 public partial class Crc
 {
@@ -13,7 +13,7 @@ public partial class Crc
     private readonly ulong _start, _xorOut;
     private readonly int _shift;
     private readonly bool _isPlain;
-    private CrcKernel? _kernel;
+    private CrcKernel? _shortKernel, _kernel, _longKernel;
     private SlicedTables<UInt128>? _wideTables;
 
     /// <summary>Makes the engine for a model.</summary>
@@ -27,15 +27,13 @@ public partial class Crc
     }
 
     internal Crc(CrcModel model, CrcKernel kernel)
-        : this(model) => _kernel = kernel;
+        : this(model) => _shortKernel = _kernel = _longKernel = kernel;
 
     /// <summary>The parameters.</summary>
     public CrcModel Model { get; }
 
     /// <summary>The CRC of no data, from which <see cref="Append"/> starts.</summary>
     internal UInt128 Empty => Model.ToValue(Model.Init);
-
-    private CrcKernel Kernel => _kernel ?? CreateKernel();
 
     /// <summary>The CRC of some bytes.</summary>
     public UInt128 Compute(ReadOnlySpan<byte> data) => _isPlain ? ComputeNarrow(data) : Append(Empty, data);
@@ -67,11 +65,11 @@ public partial class Crc
         Model.Fitting(crc, nameof(crc));
         if (_isPlain)
         {
-            return (Kernel.Update(((ulong)crc ^ _xorOut) << _shift, data) >> _shift) ^ _xorOut;
+            return (Update(((ulong)crc ^ _xorOut) << _shift, data) >> _shift) ^ _xorOut;
         }
 
         UInt128 register = Enter(Model.ToRegister(crc));
-        register = Model.Width <= 64 ? Kernel.Update((ulong)register, data) : (_wideTables ??= new(Model)).Update(register, data);
+        register = Model.Width <= 64 ? Update((ulong)register, data) : (_wideTables ??= new(Model)).Update(register, data);
         return Model.ToValue(Model.ReflectIn ? Words.Reflect(register, Model.Width) : register >> _shift);
     }
 
@@ -156,11 +154,34 @@ public partial class Crc
 
     /// <summary>The short way, for a width up to 64.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private protected ulong ComputeNarrow(ReadOnlySpan<byte> data) => _isPlain ? (Kernel.Update(_start, data) >> _shift) ^ _xorOut : (ulong)Append(Empty, data);
+    private protected ulong ComputeNarrow(ReadOnlySpan<byte> data) => _isPlain ? (Update(_start, data) >> _shift) ^ _xorOut : (ulong)Append(Empty, data);
 
     private UInt128 Enter(UInt128 register) => Model.ReflectIn ? Words.Reflect(register, Model.Width) : register << _shift;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ulong Update(ulong register, ReadOnlySpan<byte> data)
+    {
+        // Each kernel has a call of its own, which the compiler can learn the target of.
+        if (data.Length <= CrcKernel.ShortInput)
+        {
+            return (_shortKernel ?? CreateShortKernel()).Update(register, data);
+        }
+
+        if (data.Length < CrcKernel.LongInput)
+        {
+            return (_kernel ?? CreateKernel()).Update(register, data);
+        }
+
+        return (_longKernel ?? CreateLongKernel()).Update(register, data);
+    }
+
     // Threads that race here make equal kernels, and either will do.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private CrcKernel CreateKernel() => _kernel = CrcKernel.Best(Model);
+    private CrcKernel CreateKernel() => _kernel ??= CrcKernel.Plain(Model);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private CrcKernel CreateShortKernel() => _shortKernel = CrcKernel.ForShortInput(Model) ?? CreateKernel();
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private CrcKernel CreateLongKernel() => _longKernel = CrcKernel.ForLongInput(Model, CreateKernel());
 }

@@ -6,14 +6,10 @@ namespace Syndrome.Vectors;
 /// The few operations that the kernels need, so that each is written once for every vector width.
 /// A vector is one, two or four little-endian lanes of 16 bytes. A number in a name is the element size in bits.
 /// </summary>
-internal unsafe interface IVector<TSelf>
+internal unsafe interface IVector<TSelf> : IBits<TSelf>
     where TSelf : unmanaged, IVector<TSelf>
 {
-    static abstract int Size { get; }
-
     bool IsZero { get; }
-
-    static abstract TSelf operator ^(TSelf left, TSelf right);
 
     static abstract TSelf operator &(TSelf left, TSelf right);
 
@@ -26,15 +22,14 @@ internal unsafe interface IVector<TSelf>
     /// <summary>The other lanes are zero.</summary>
     static abstract TSelf FromLowLane(Vector128<byte> lane);
 
-    static abstract TSelf Load(byte* source);
+    /// <summary>Loads from memory that is not pinned.</summary>
+    static abstract TSelf Load(ref byte source, nint offset);
 
     /// <summary>Loads half a vector, and makes each byte a 16-bit element.</summary>
     static abstract TSelf LoadWidened(byte* source);
 
     /// <summary>Loads lane i from <c>source + i * stride</c>.</summary>
     static abstract TSelf LoadLanes(byte* source, nint stride);
-
-    void Store(byte* destination);
 
     /// <summary>Stores lane i at <c>destination + i * stride</c>, in rising order, so that lanes may overlap.</summary>
     void StoreLanes(byte* destination, nint stride);

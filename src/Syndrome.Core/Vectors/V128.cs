@@ -37,10 +37,16 @@ internal readonly unsafe struct V128(Vector128<byte> value) : IVector<V128>
     public static V128 Load(byte* source) => new(Vector128.Load(source));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static V128 Load(ref byte source, nint offset) => new(Vector128.LoadUnsafe(ref source, (nuint)offset));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static V128 LoadWidened(byte* source) => new(Vector128.WidenLower(Vector128.CreateScalarUnsafe(Unsafe.ReadUnaligned<ulong>(source)).AsByte()).AsByte());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static V128 LoadLanes(byte* source, nint stride) => Load(source);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V128 Xor(byte* source) => new(Value ^ Vector128.Load(source));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Store(byte* destination) => Value.Store(destination);

@@ -35,10 +35,16 @@ internal readonly unsafe struct V256(Vector256<byte> value) : IVector<V256>
     public static V256 Load(byte* source) => new(Vector256.Load(source));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static V256 Load(ref byte source, nint offset) => new(Vector256.LoadUnsafe(ref source, (nuint)offset));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static V256 LoadWidened(byte* source) => new(Avx2.ConvertToVector256Int16(source).AsByte());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static V256 LoadLanes(byte* source, nint stride) => new(Vector256.Create(Vector128.Load(source), Vector128.Load(source + stride)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V256 Xor(byte* source) => new(Value ^ Vector256.Load(source));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Store(byte* destination) => Value.Store(destination);

@@ -39,11 +39,17 @@ internal readonly unsafe struct V512(Vector512<byte> value) : IVector<V512>
     public static V512 Load(byte* source) => new(Vector512.Load(source));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static V512 Load(ref byte source, nint offset) => new(Vector512.LoadUnsafe(ref source, (nuint)offset));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static V512 LoadWidened(byte* source) => new(Avx512BW.ConvertToVector512UInt16(Vector256.Load(source)).AsByte());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static V512 LoadLanes(byte* source, nint stride) =>
         new(Vector512.Create(V256.LoadLanes(source, stride).Value, V256.LoadLanes(source + (2 * stride), stride).Value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public V512 Xor(byte* source) => new(Value ^ Vector512.Load(source));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Store(byte* destination) => Value.Store(destination);

@@ -15,7 +15,7 @@ public class CrcKernelTests
         {
             foreach (CrcModel model in new[] { random.Model(width, false), random.Model(width, true), random.Model(width) })
             {
-                AssertAgree(model, 1100, 1, [.. Enum.GetValues<VectorLevel>().Where(level => level <= CrcKernel.FoldLevel).Select(level => new Crc(model, CrcKernel.Folding(model, level)))]);
+                KernelAssert.Agree(model, 1100, 1, [.. Enum.GetValues<VectorLevel>().Where(level => level <= CrcKernel.FoldLevel).Select(level => new Crc(model, CrcKernel.Folding(model, level)))]);
             }
         }
     }
@@ -26,7 +26,7 @@ public class CrcKernelTests
         var random = new Random(2);
         foreach (CrcModel model in Enumerable.Range(65, 64).Select(width => random.Model(width)))
         {
-            AssertAgree(model, 40, 1, new Crc(model));
+            KernelAssert.Agree(model, 40, 1, new Crc(model));
         }
     }
 
@@ -35,12 +35,25 @@ public class CrcKernelTests
     {
         foreach (CrcModel model in CrcCatalogue.All)
         {
-            AssertAgree(model, 13_000, 1009, new Crc(model));
+            KernelAssert.Agree(model, 70, 1, new Crc(model));
+            KernelAssert.Agree(model, 13_000, 1009, new Crc(model));
         }
 
-        AssertAgree(Crc.Crc32C.Model, 20_000, 7, Crc.Crc32C);
-        AssertAgree(Crc.Crc32C.Model, 300, 1, Crc.Crc32C);
-        AssertAgree(Crc.Crc32.Model, 300, 1, Crc.Crc32);
+        KernelAssert.Agree(Crc.Crc32C.Model, 20_000, 7, Crc.Crc32C);
+        KernelAssert.Agree(Crc.Crc32C.Model, 300, 1, Crc.Crc32C);
+        KernelAssert.Agree(Crc.Crc32.Model, 300, 1, Crc.Crc32);
+    }
+
+    [Fact]
+    public void CRC_32C_agrees_at_every_interleaved_width_past_two_chunks()
+    {
+        Assert.SkipUnless(System.Runtime.Intrinsics.X86.Sse42.X64.IsSupported && CrcKernel.FoldLevel > VectorLevel.Scalar, "This kernel is for x86.");
+        CrcModel model = Crc.Crc32C.Model;
+        KernelAssert.Agree(model, 8600, 1, new Crc(model, new InterleavedKernel<V128>()));
+        if (CrcKernel.FoldLevel >= VectorLevel.Vector256)
+        {
+            KernelAssert.Agree(model, 8600, 1, new Crc(model, new InterleavedKernel<V256>()));
+        }
     }
 
     [Fact]
@@ -53,7 +66,7 @@ public class CrcKernelTests
         {
             CrcKernel fold = CrcKernel.Folding(model, CrcKernel.FoldLevel);
             CrcKernel lanes = System.Runtime.Intrinsics.X86.Gfni.V512.IsSupported ? LaneKernel<GfniAffine>.Create(model, fold) : LaneKernel<LiteralAffine>.Create(model, fold);
-            AssertAgree(model, 4300, System.Runtime.Intrinsics.X86.Gfni.V512.IsSupported ? 1 : 811, new Crc(model, lanes ?? throw new InvalidOperationException($"No lanes for {model}")));
+            KernelAssert.Agree(model, 4300, System.Runtime.Intrinsics.X86.Gfni.V512.IsSupported ? 1 : 811, new Crc(model, lanes ?? throw new InvalidOperationException($"No lanes for {model}")));
         }
     }
 
@@ -63,10 +76,6 @@ public class CrcKernelTests
     [Fact]
     public void Both_common_32_bit_generators_need_no_extra_tap() =>
         Assert.All(new[] { Crc.Crc32, Crc.Crc32Bzip2, Crc.Crc32C }, crc => Assert.Equal(4, LanePlan.Find(crc.Model).Length));
-
-    [Fact]
-    public void Long_input_is_folded_where_there_are_no_lanes() =>
-        AssertAgree(Crc.Modbus.Model, 30_000, 2731, new Crc(Crc.Modbus.Model, CrcKernel.Folding(Crc.Modbus.Model, CrcKernel.FoldLevel, _ => null)));
 
     [Fact]
     public void The_Internet_checksum_agrees_with_adding_words_on_every_path()
@@ -81,24 +90,6 @@ public class CrcKernelTests
             }
 
             Assert.All(Enum.GetValues<VectorLevel>().Where(level => level <= Isa.Best), level => Assert.Equal(sum, InternetChecksum.Sum(memory.AtEnd(data), level)));
-        }
-    }
-
-    // The data touches an unreadable page at one end and then at the other, which also gives every alignment.
-    private static void AssertAgree(CrcModel model, int longest, int stride, params Crc[] engines)
-    {
-        byte[] data = Samples.Bytes(longest, model.Width);
-        UInt128[] expected = [.. LiteralCrc.Prefixes(model, data)];
-        using var memory = new GuardedMemory(longest);
-        for (int length = 0; length <= longest; length += stride)
-        {
-            foreach (Crc engine in engines)
-            {
-                if (engine.Compute(memory.AtEnd(data.AsSpan(0, length))) != expected[length] || engine.Compute(memory.AtStart(data.AsSpan(0, length))) != expected[length])
-                {
-                    Assert.Fail($"Engine {Array.IndexOf(engines, engine)} is wrong for {length} bytes of {model}.");
-                }
-            }
         }
     }
 

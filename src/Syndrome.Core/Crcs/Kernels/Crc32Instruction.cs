@@ -1,21 +1,38 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics.X86;
+using Syndrome.Vectors;
 using Arm = System.Runtime.Intrinsics.Arm;
 
 namespace Syndrome.Kernels;
 
 /// <summary>The processor's own CRC-32C instruction, and Arm's for CRC-32. They need no set-up or reduction, so they win on short inputs.</summary>
-internal sealed class Crc32Instruction(bool isCastagnoli, CrcKernel forLongInput) : CrcKernel
+internal static class Crc32Instruction
 {
-    private readonly int _longest = FoldLevel == Vectors.VectorLevel.Scalar ? int.MaxValue : 160;
+    /// <summary>Past this length, one chain of the instruction loses to folding.</summary>
+    public const int LongestSerial = 160;
+
+    private const uint Castagnoli = 0x1edc6f41, Ethernet = 0x04c11db7;
 
     public static bool IsSupported => Sse42.X64.IsSupported || Arm.Crc32.Arm64.IsSupported;
 
-    public static CrcKernel? Create(CrcModel model, CrcKernel forLongInput) =>
-        IsSupported && model is { Width: 32, ReflectIn: true } && (model.Poly == 0x1edc6f41 || (model.Poly == 0x04c11db7 && Arm.Crc32.IsSupported))
-            ? new Crc32Instruction(model.Poly == 0x1edc6f41, Interleaved(model, forLongInput) ?? forLongInput)
-            : null;
+    public static bool Serves(CrcModel model) => IsSupported
+        && model is { Width: 32, ReflectIn: true }
+        && (model.Poly == Castagnoli || (model.Poly == Ethernet && Arm.Crc32.IsSupported));
+
+    /// <summary>The kernel for any length, for a model that the instruction serves.</summary>
+    public static CrcKernel Plain(CrcModel model) => CrcKernel.FoldLevel switch
+    {
+        VectorLevel.Vector128 when Sse42.X64.IsSupported => new InterleavedKernel<V128>(),
+        VectorLevel.Vector256 => new InterleavedKernel<V256>(),
+        VectorLevel.Scalar => new SerialKernel(model.Poly == Castagnoli, fold: null),
+
+        // At 512 bits, folding alone is as fast as both together.
+        var level => new SerialKernel(model.Poly == Castagnoli, CrcKernel.Folding(model, level)),
+    };
+
+    /// <summary>The kernel up to <see cref="CrcKernel.ShortInput"/> bytes, for a model that the instruction serves.</summary>
+    public static CrcKernel ForShortInput(CrcModel model) => new FourWordKernel(model.Poly == Castagnoli);
 
     /// <summary>One chain of the instruction.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -23,7 +40,8 @@ internal sealed class Crc32Instruction(bool isCastagnoli, CrcKernel forLongInput
     {
         for (; length >= 64; length -= 64, next = ref Unsafe.Add(ref next, 64))
         {
-            register = FourWords(FourWords(register, ref next, isCastagnoli), ref Unsafe.Add(ref next, 32), isCastagnoli);
+            register = FourWords(register, ref next, 0, isCastagnoli);
+            register = FourWords(register, ref next, 32, isCastagnoli);
         }
 
         if (length == 0)
@@ -33,9 +51,33 @@ internal sealed class Crc32Instruction(bool isCastagnoli, CrcKernel forLongInput
 
         for (; length >= 8; length -= 8, next = ref Unsafe.Add(ref next, 8))
         {
-            register = Word(register, ref next, isCastagnoli);
+            register = Word(register, ref next, 0, isCastagnoli);
         }
 
+        return Bytes(register, ref next, length, isCastagnoli);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Word(ulong register, ref byte data, nint offset, bool isCastagnoli)
+    {
+        ulong word = Unsafe.ReadUnaligned<ulong>(ref Unsafe.Add(ref data, offset));
+        return Sse42.X64.IsSupported ? Sse42.X64.Crc32(register, word)
+            : isCastagnoli ? Arm.Crc32.Arm64.ComputeCrc32C((uint)register, word) : Arm.Crc32.Arm64.ComputeCrc32((uint)register, word);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong FourWords(ulong register, ref byte data, nint offset, bool isCastagnoli)
+    {
+        register = Word(register, ref data, offset, isCastagnoli);
+        register = Word(register, ref data, offset + 8, isCastagnoli);
+        register = Word(register, ref data, offset + 16, isCastagnoli);
+        return Word(register, ref data, offset + 24, isCastagnoli);
+    }
+
+    /// <summary>Less than a word.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Bytes(ulong register, ref byte next, int length, bool isCastagnoli)
+    {
         if (length >= 4)
         {
             uint half = Unsafe.ReadUnaligned<uint>(ref next);
@@ -54,29 +96,41 @@ internal sealed class Crc32Instruction(bool isCastagnoli, CrcKernel forLongInput
         return register;
     }
 
-    [MethodImpl(Compile.Hot)]
-    public override ulong Update(ulong register, ReadOnlySpan<byte> data) => data.Length <= _longest
-        ? Serial(register, ref MemoryMarshal.GetReference(data), data.Length, isCastagnoli)
-        : forLongInput.Update(register, data);
-
-    // At 512 bits, folding alone is as fast.
-    private static CrcKernel? Interleaved(CrcModel model, CrcKernel forShortInput) => !Sse42.X64.IsSupported ? null
-        : FoldLevel == Vectors.VectorLevel.Vector256 ? new InterleavedKernel<Vectors.V256>(model, forShortInput)
-        : FoldLevel == Vectors.VectorLevel.Vector128 ? new InterleavedKernel<Vectors.V128>(model, forShortInput)
-        : null;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong FourWords(ulong register, ref byte next, bool isCastagnoli)
+    private sealed class SerialKernel(bool isCastagnoli, CrcKernel? fold) : CrcKernel
     {
-        register = Word(Word(register, ref next, isCastagnoli), ref Unsafe.Add(ref next, 8), isCastagnoli);
-        return Word(Word(register, ref Unsafe.Add(ref next, 16), isCastagnoli), ref Unsafe.Add(ref next, 24), isCastagnoli);
+        [MethodImpl(Compile.Dispatch)]
+        public override ulong Update(ulong register, ReadOnlySpan<byte> data) => data.Length > LongestSerial && fold is not null
+            ? fold.Update(register, data)
+            : Serial(register, ref MemoryMarshal.GetReference(data), data.Length, isCastagnoli);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Word(ulong register, ref byte bytes, bool isCastagnoli)
+    /// <summary>At these lengths a jump costs as much as a word, so there is no loop.</summary>
+    private sealed class FourWordKernel(bool isCastagnoli) : CrcKernel
     {
-        ulong word = Unsafe.ReadUnaligned<ulong>(ref bytes);
-        return Sse42.X64.IsSupported ? Sse42.X64.Crc32(register, word)
-            : isCastagnoli ? Arm.Crc32.Arm64.ComputeCrc32C((uint)register, word) : Arm.Crc32.Arm64.ComputeCrc32((uint)register, word);
+        [MethodImpl(Compile.Hot)]
+        public override ulong Update(ulong register, ReadOnlySpan<byte> data)
+        {
+            ref byte start = ref MemoryMarshal.GetReference(data);
+            int length = data.Length;
+            if (length >= 8)
+            {
+                register = Word(register, ref start, 0, isCastagnoli);
+                if (length >= 16)
+                {
+                    register = Word(register, ref start, 8, isCastagnoli);
+                    if (length >= 24)
+                    {
+                        register = Word(register, ref start, 16, isCastagnoli);
+                        if (length >= 32)
+                        {
+                            return Word(register, ref start, 24, isCastagnoli);
+                        }
+                    }
+                }
+            }
+
+            int odd = length & 7;
+            return odd == 0 ? register : Bytes(register, ref Unsafe.Add(ref start, length - odd), odd, isCastagnoli);
+        }
     }
 }

@@ -6,10 +6,16 @@ namespace Syndrome.Kernels;
 
 /// <summary>
 /// Advances the register of a model up to 64 bits wide. A reflected register lies mirrored in the low bits,
-/// and any other in the top bits. This class also chooses the kernel for a processor and a model.
+/// and any other in the top bits. This class also chooses the kernels for a processor and a model.
 /// </summary>
 internal abstract class CrcKernel
 {
+    /// <summary>Up to this length, a call's own cost counts most.</summary>
+    public const int ShortInput = 32;
+
+    /// <summary>From this length, a kernel that needs preparation may be the faster.</summary>
+    public const int LongInput = 4000;
+
     /// <summary>The widest vectors with a carry-less multiply.</summary>
     public static VectorLevel FoldLevel => Isa.Best switch
     {
@@ -31,26 +37,52 @@ internal abstract class CrcKernel
         var level => Invariant($"{(Arm.Aes.IsSupported ? "pmull" : "clmul")}{64 << (int)level}") + (WidestForLanes > 0 ? ", gfni" : "") + (Crc32Instruction.IsSupported ? ", crc32" : ""),
     };
 
-    public static CrcKernel Best(CrcModel model)
+    /// <summary>The kernel for any length.</summary>
+    public static CrcKernel Plain(CrcModel model) =>
+        Crc32Instruction.Serves(model) ? Crc32Instruction.Plain(model) : Folding(model, FoldLevel);
+
+    /// <summary>The kernel up to <see cref="ShortInput"/> bytes, or null where the plain one does as well.</summary>
+    public static CrcKernel? ForShortInput(CrcModel model)
     {
-        CrcKernel kernel = Folding(model, FoldLevel, model.Width <= WidestForLanes ? fold => LaneKernel<GfniAffine>.Create(model, fold) : null);
-        return Crc32Instruction.Create(model, kernel) ?? kernel;
+        if (Crc32Instruction.Serves(model))
+        {
+            return Crc32Instruction.ForShortInput(model);
+        }
+
+        if (FoldLevel == VectorLevel.Scalar)
+        {
+            return null;
+        }
+
+        return model.ReflectIn ? new ShortKernel<LowBitFirst>(model) : new ShortKernel<HighBitFirst>(model);
     }
 
-    /// <summary>Folding at one vector width, or tables at none. <paramref name="forLongInput"/> may offer a kernel to hand long inputs to.</summary>
-    public static CrcKernel Folding(CrcModel model, VectorLevel level, Func<CrcKernel, CrcKernel?>? forLongInput = null) => level switch
+    /// <summary>The kernel from <see cref="LongInput"/> bytes on.</summary>
+    public static CrcKernel ForLongInput(CrcModel model, CrcKernel plain)
     {
-        VectorLevel.Vector512 => Folding<V512>(model, forLongInput),
-        VectorLevel.Vector256 => Folding<V256>(model, forLongInput),
-        VectorLevel.Vector128 => Folding<V128>(model, forLongInput),
+        if (model.Width <= WidestForLanes)
+        {
+            return LaneKernel<GfniAffine>.Create(model, plain) ?? plain;
+        }
+
+        // A ring of 512-bit vectors would not fit the first-level cache.
+        return FoldLevel == VectorLevel.Vector512 ? plain : new AdaptiveKernel(model, plain);
+    }
+
+    /// <summary>Folding at one vector width, or tables at none.</summary>
+    public static CrcKernel Folding(CrcModel model, VectorLevel level) => level switch
+    {
+        VectorLevel.Vector512 => Folding<V512>(model),
+        VectorLevel.Vector256 => Folding<V256>(model),
+        VectorLevel.Vector128 => Folding<V128>(model),
         _ => new TableKernel(model),
     };
 
     public abstract ulong Update(ulong register, ReadOnlySpan<byte> data);
 
-    private static CrcKernel Folding<T>(CrcModel model, Func<CrcKernel, CrcKernel?>? forLongInput)
+    private static CrcKernel Folding<T>(CrcModel model)
         where T : unmanaged, IVector<T> =>
-        model.ReflectIn ? new FoldKernel<T, LowBitFirst>(model, forLongInput) : new FoldKernel<T, HighBitFirst>(model, forLongInput);
+        model.ReflectIn ? new FoldKernel<T, LowBitFirst>(model) : new FoldKernel<T, HighBitFirst>(model);
 
     private sealed class TableKernel(CrcModel model) : CrcKernel
     {

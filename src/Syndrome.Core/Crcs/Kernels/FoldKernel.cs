@@ -1,5 +1,3 @@
-using System.Buffers.Binary;
-using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -7,28 +5,13 @@ using Syndrome.Vectors;
 
 namespace Syndrome.Kernels;
 
-internal interface IBitOrder
-{
-    static abstract bool IsReflected { get; }
-}
-
-internal readonly struct LowBitFirst : IBitOrder
-{
-    public static bool IsReflected => true;
-}
-
-internal readonly struct HighBitFirst : IBitOrder
-{
-    public static bool IsReflected => false;
-}
-
 /// <summary>
 /// Carry-less folding, for any generator up to 64 bits. Moving a 16-byte block d bits forward multiplies it by x^d,
 /// so two products with (x^(d+64) mod P) and (x^d mod P) keep the remainder and fit in a block again.
 /// <code>
-/// fold the odd bytes at the start into the first whole block
-/// while four vectors remain: fold four accumulators onto them
-/// fold the accumulators and the last blocks straight to the end, each by its own distance, and add them up
+/// while the end is far: fold four accumulators onto the next four vectors
+/// fold the accumulators and each whole vector straight to the end, each by its own distance, and add them up
+/// do the same for the input's last vector, less the bytes that were taken already
 /// reduce the sum modulo P by Barrett's method
 /// </code>
 /// </summary>
@@ -36,171 +19,127 @@ internal sealed unsafe class FoldKernel<T, TOrder> : CrcKernel
     where T : unmanaged, IVector<T>
     where TOrder : struct, IBitOrder
 {
-    private const int Block = 16, LongInput = 4000;
+    private const int Block = 16;
 
-    private readonly CrcModel _model;
-    private readonly Lazy<CrcKernel?>? _forLongInput;
-    private readonly uint _foldedLengths;
-    private FoldConstants _constants;
-    private SlicedTables<ulong>? _tables;
+    // The most bytes that can go straight to the end. The main loop leaves less than eight vectors.
+    private const int Reach = 512;
 
-    public FoldKernel(CrcModel model, Func<CrcKernel, CrcKernel?>? forLongInput)
+    private readonly ShortKernel<TOrder> _forShortInput;
+    private readonly Barrett<TOrder> _barrett;
+    private readonly Vector128<byte> _reversal = BitOrder.Reversal.Value;
+    private readonly Vector128<byte> _byRound;
+    private Distances _toEnd;
+
+    public FoldKernel(CrcModel model)
     {
-        (_model, _constants) = (model, new(model, 4 * T.Size / Block));
-        _forLongInput = forLongInput is null ? null : new(() => forLongInput(new FoldKernel<T, TOrder>(model, null)));
-        _foldedLengths = forLongInput is null ? int.MaxValue : (uint)(LongInput - Block);
+        _forShortInput = new(model);
+        _barrett = new(model);
+        var powers = new FoldPowers(model, Reach + Block);
+        _byRound = powers.Forward(4 * T.Size);
+        for (int length = Block; length < Reach + Block; length++)
+        {
+            powers.ToEnd(length).StoreUnsafe(ref ToEnd(length));
+        }
     }
 
-    // Sliding a window over these moves a block's bytes up or down, and fills with zeros.
-    private static ReadOnlySpan<byte> Slide =>
-    [
-        0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80,
-        0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15,
-        0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80, 0x80,
-    ];
-
-    [MethodImpl(Compile.Hot)]
+    [MethodImpl(Compile.Dispatch)]
     public override ulong Update(ulong register, ReadOnlySpan<byte> data)
     {
-        if (data.Length == Block)
+        ref byte start = ref MemoryMarshal.GetReference(data);
+        nint length = (nint)(uint)data.Length;
+        if (length > ShortInput && length <= Reach)
         {
-            // A lone block's second half moves 64 bits on by a shift, which saves a product.
-            V128 block = Ordered(new V128(_constants.Reversal), new V128(Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(data))) ^ Entering(register));
-            V128 distance = new(_constants.ToEnd[FoldConstants.MostBlocksAfter]);
-            return Reduce(TOrder.IsReflected
-                ? block.MultiplyLow(distance) ^ new V128(Vector128.Shuffle(block.Value.AsUInt64(), Vector128.Create(1ul, 2)).AsByte())
-                : block.MultiplyHigh(distance) ^ new V128(Vector128.Shuffle(block.Value.AsUInt64(), Vector128.Create(2ul, 0)).AsByte()));
+            return T.Size > ShortInput && length < T.Size
+                ? Straight<V128>(register, ref start, length)
+                : Straight<T>(register, ref start, length);
         }
 
-        if ((uint)(data.Length - Block) > _foldedLengths)
-        {
-            return UpdateOtherwise(register, data);
-        }
-
-        fixed (byte* start = &MemoryMarshal.GetReference(data), toEnd = &Unsafe.As<FoldConstants.Distances, byte>(ref _constants.ToEnd))
-        {
-            return Fold(register, start, (nint)(uint)data.Length, toEnd + sizeof(FoldConstants.Distances));
-        }
+        return length > Reach ? UpdateLong(register, ref start, length) : _forShortInput.Update(register, data);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static TVector Ordered<TVector>(TVector reversal, TVector bytes)
         where TVector : unmanaged, IVector<TVector> =>
-        TOrder.IsReflected ? bytes : bytes.Shuffle(reversal);
+        BitOrder.Ordered<TVector, TOrder>(reversal, bytes);
 
+    /// <summary>
+    /// The constants for a block that has <paramref name="length"/> bytes from its start to the end. Those for the blocks after it
+    /// follow in memory, as the table has a row for each length modulo 16, in which the lengths fall.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static V128 Entering(ulong register) => new(Vector128.CreateScalar(TOrder.IsReflected ? register : BinaryPrimitives.ReverseEndianness(register)).AsByte());
+    private ref byte ToEnd(nint length)
+    {
+        nint row = length & (Block - 1);
+        return ref Unsafe.Add(ref Unsafe.As<Distances, byte>(ref _toEnd), (row * Reach) + Reach - (length - row));
+    }
 
     [MethodImpl(Compile.Hot)]
-    private ulong UpdateOtherwise(ulong register, ReadOnlySpan<byte> data)
+    private ulong UpdateLong(ulong register, ref byte data, nint length)
     {
-        if (data.Length < Block)
+        T reversal = T.Repeat(_reversal);
+        T byRound = T.Repeat(_byRound);
+        T first = Ordered(reversal, T.Load(ref data, 0) ^ T.FromLowLane(BitOrder.Entering<TOrder>(register).Value));
+        T second = Ordered(reversal, T.Load(ref data, T.Size));
+        T third = Ordered(reversal, T.Load(ref data, 2 * T.Size));
+        T fourth = Ordered(reversal, T.Load(ref data, 3 * T.Size));
+        do
         {
-            return (_tables ??= new(_model)).Update(register, data);
-        }
+            data = ref Unsafe.Add(ref data, 4 * T.Size);
+            length -= 4 * T.Size;
 
-        if (_forLongInput!.Value is { } kernel)
-        {
-            return kernel.Update(register, data);
-        }
+            // Asking ahead gains a third or more on Zen 3, and loses a sixth on Zen 5, which has the wider vectors.
+            if (T.Size < V512.Size)
+            {
+                Isa.Prefetch((byte*)Unsafe.AsPointer(ref data), 4 * T.Size);
+            }
 
-        for (; data.Length > LongInput; data = data[LongInput..])
-        {
-            register = Update(register, data[..LongInput]);
+            first = first.CarrylessDot(byRound) ^ Ordered(reversal, T.Load(ref data, 0));
+            second = second.CarrylessDot(byRound) ^ Ordered(reversal, T.Load(ref data, T.Size));
+            third = third.CarrylessDot(byRound) ^ Ordered(reversal, T.Load(ref data, 2 * T.Size));
+            fourth = fourth.CarrylessDot(byRound) ^ Ordered(reversal, T.Load(ref data, 3 * T.Size));
         }
+        while (length >= 8 * T.Size);
 
-        return Update(register, data);
+        ref byte distances = ref ToEnd(length);
+        T sum = first.CarrylessDot(T.Load(ref distances, 0)) ^ second.CarrylessDot(T.Load(ref distances, T.Size));
+        sum ^= third.CarrylessDot(T.Load(ref distances, 2 * T.Size)) ^ fourth.CarrylessDot(T.Load(ref distances, 3 * T.Size));
+        return Finish(sum, reversal, ref data, ref distances, taken: 4 * T.Size, length);
     }
 
-    // The constants for a block that has n bytes from its start to the end lie n bytes before `distances`.
+    /// <summary>From one vector up to the reach of the constants.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ulong Fold(ulong register, byte* data, nint length, byte* distances)
+    private ulong Straight<TVector>(ulong register, ref byte data, nint length)
+        where TVector : unmanaged, IVector<TVector>
     {
-        Debug.Assert(length >= Block);
-
-        // What must be added to the next block, in the message's byte order.
-        V128 carry = Entering(register);
-        V128 reverse = new(_constants.Reversal);
-        nint odd = length & (Block - 1);
-        if (odd != 0)
-        {
-            byte* slide = (byte*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(Slide)) + odd;
-            V128 head = Ordered(reverse, (V128.Load(data) ^ carry).Shuffle(V128.Load(slide)));
-            carry = carry.Shuffle(V128.Load(slide + Block)) ^ Ordered(reverse, head.CarrylessDot(new(_constants.ByBlock)));
-            data += odd;
-            length -= odd;
-        }
-
-        V128 total;
-        if (length >= T.Size)
-        {
-            T reverseAll = T.Repeat(reverse.Value), sum = Ordered(reverseAll, T.Load(data) ^ T.FromLowLane(carry.Value));
-            if (length >= 4 * T.Size)
-            {
-                T first = sum, second = Ordered(reverseAll, T.Load(data + T.Size));
-                T third = Ordered(reverseAll, T.Load(data + (2 * T.Size))), fourth = Ordered(reverseAll, T.Load(data + (3 * T.Size)));
-                T round = T.Repeat(_constants.ByRound);
-                while (length >= 8 * T.Size)
-                {
-                    data += 4 * T.Size;
-                    length -= 4 * T.Size;
-
-                    // Asking ahead gains a third or more on Zen 3, and loses a sixth on Zen 5, which has the wider vectors.
-                    if (T.Size < V512.Size)
-                    {
-                        Isa.Prefetch(data, 4 * T.Size);
-                    }
-
-                    first = first.CarrylessDot(round) ^ Ordered(reverseAll, T.Load(data));
-                    second = second.CarrylessDot(round) ^ Ordered(reverseAll, T.Load(data + T.Size));
-                    third = third.CarrylessDot(round) ^ Ordered(reverseAll, T.Load(data + (2 * T.Size)));
-                    fourth = fourth.CarrylessDot(round) ^ Ordered(reverseAll, T.Load(data + (3 * T.Size)));
-                }
-
-                byte* own = distances - length;
-                sum = first.CarrylessDot(T.Load(own)) ^ second.CarrylessDot(T.Load(own + T.Size))
-                    ^ third.CarrylessDot(T.Load(own + (2 * T.Size))) ^ fourth.CarrylessDot(T.Load(own + (3 * T.Size)));
-                data += 3 * T.Size;
-                length -= 3 * T.Size;
-            }
-            else
-            {
-                sum = sum.CarrylessDot(T.Load(distances - length));
-            }
-
-            for (data += T.Size, length -= T.Size; length >= T.Size; data += T.Size, length -= T.Size)
-            {
-                sum ^= Ordered(reverseAll, T.Load(data)).CarrylessDot(T.Load(distances - length));
-            }
-
-            total = new(sum.XorLanes());
-        }
-        else
-        {
-            total = Ordered(reverse, V128.Load(data) ^ carry).CarrylessDot(V128.Load(distances - length));
-            data += Block;
-            length -= Block;
-        }
-
-        for (; length > 0; data += Block, length -= Block)
-        {
-            total ^= Ordered(reverse, V128.Load(data)).CarrylessDot(V128.Load(distances - length));
-        }
-
-        return Reduce(total);
+        TVector reversal = TVector.Repeat(_reversal);
+        TVector first = Ordered(reversal, TVector.Load(ref data, 0) ^ TVector.FromLowLane(BitOrder.Entering<TOrder>(register).Value));
+        ref byte distances = ref ToEnd(length);
+        return Finish(first.CarrylessDot(TVector.Load(ref distances, 0)), reversal, ref data, ref distances, taken: TVector.Size, length);
     }
 
-    // The quotient is the sum's upper half times x^128 / P, and taking away its multiple of P leaves the remainder.
+    /// <summary>Adds the bytes after those that were taken to the sum, and reduces it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ulong Reduce(V128 sum)
+    private ulong Finish<TVector>(TVector sum, TVector reversal, ref byte data, ref byte distances, nint taken, nint length)
+        where TVector : unmanaged, IVector<TVector>
     {
-        V128 barrett = new(_constants.Barrett);
-        if (TOrder.IsReflected)
+        nint lastVector = length - TVector.Size;
+        for (; taken <= lastVector; taken += TVector.Size)
         {
-            V128 mirrored = sum.MultiplyLow(barrett);
-            return (sum ^ mirrored.MultiplyLowByHigh(barrett)).Value.AsUInt64()[1] ^ (mirrored.Value.AsUInt64()[0] & _constants.LowTerm);
+            sum ^= Ordered(reversal, TVector.Load(ref data, taken)).CarrylessDot(TVector.Load(ref distances, taken));
         }
 
-        return (sum ^ barrett.MultiplyLowByHigh(sum ^ sum.MultiplyHigh(barrett))).Value.AsUInt64()[0];
+        if (taken != length)
+        {
+            TVector rest = Tail.Load<TVector>(ref data, length, count: length - taken);
+            sum ^= Ordered(reversal, rest).CarrylessDot(TVector.Load(ref ToEnd(TVector.Size), 0));
+        }
+
+        return _barrett.Reduce(new(sum.XorLanes()));
+    }
+
+    [InlineArray(Reach)]
+    private struct Distances
+    {
+        private Vector128<byte> _first;
     }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 using Syndrome.Vectors;
@@ -8,107 +9,114 @@ namespace Syndrome.Kernels;
 /// <summary>
 /// CRC-32C on x86, where the CRC instruction and the carry-less multiplier are separate units that can work at once.
 /// <code>
-/// cut a chunk into three runs for the instruction, and a last one for folding
-/// each round: six words of each run, and four vectors of the last
-/// move the three registers to the chunk's end by one product each, and add them to the folded remainder
+/// cut a chunk into its odd bytes, two runs, some vectors, a third run, and its last block
+/// each round: the instruction takes two words of each run, and a vector is folded straight onto the last block
+/// fold the first two runs' registers onto that block too, and let the third run go on through it
 /// </code>
 /// </summary>
 internal sealed unsafe class InterleavedKernel<T> : CrcKernel
     where T : unmanaged, IVector<T>
 {
-    private const int RunStep = 48, FewestRounds = 4, MostRounds = 16;
+    private const int Word = 8, Block = 16, Chunk = 4096;
 
-    private readonly CrcKernel _forShortInput;
-    private readonly Vector128<byte> _byVector, _byRound;
+    // Entry i, counted from the end, moves a word on by i words. It is x^(64i-1), as a mirrored product gains a power of x.
+    private readonly ulong[] _distances = new ulong[Chunk / Word];
 
-    // Entry k moves a register k words on. It is x^(64k-33), as a mirrored product gains one power of x, and its reduction 32.
-    private readonly uint[] _byWords = new uint[(MostRounds + 1) * Round / 8];
-
-    public InterleavedKernel(CrcModel model, CrcKernel forShortInput)
+    public InterleavedKernel()
     {
-        (_forShortInput, _byVector, _byRound) = (forShortInput, new FoldConstants(model, T.Size / 16).ByRound, new FoldConstants(model, 4 * T.Size / 16).ByRound);
-        for (int k = 1; k < _byWords.Length; k++)
+        // The instruction multiplies its mirrored register by x^64, and a register of 1 is x^31.
+        ulong power = Sse42.Crc32(1, 0u);
+        for (int words = 1; words < _distances.Length; words++)
         {
-            _byWords[k] = k == 1 ? 1 : (uint)Sse42.X64.Crc32(_byWords[k - 1], 0);
+            _distances[^(words + 1)] = power << 32;
+            power = Sse42.X64.Crc32(power, 0);
         }
     }
 
     private static int Round
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => (3 * RunStep) + (4 * T.Size);
+        get => (3 * Block) + T.Size;
     }
 
-    [MethodImpl(Compile.Hot)]
+    [MethodImpl(Compile.Dispatch)]
     public override ulong Update(ulong register, ReadOnlySpan<byte> data)
     {
-        if (data.Length < FewestRounds * Round)
+        if (data.Length <= Crc32Instruction.LongestSerial)
         {
-            return _forShortInput.Update(register, data);
+            return Crc32Instruction.Serial(register, ref MemoryMarshal.GetReference(data), data.Length, isCastagnoli: true);
         }
 
-        // The first chunk's runs share the words that make no whole round.
-        int rounds = data.Length / Round, extra = data.Length % Round / 24, at = data.Length % Round % 24;
-        fixed (byte* start = data)
-        {
-            register = Crc32Instruction.Serial(register, ref *start, at, isCastagnoli: true);
-            for (; rounds > 0; at += (MostRounds * Round) + (24 * extra), rounds -= MostRounds, extra = 0)
-            {
-                register = Chunk(register, start + at, Math.Min(MostRounds, rounds), extra);
-            }
-        }
-
-        return register;
+        return data.Length <= Chunk ? UpdateOneChunk(register, data) : UpdateManyChunks(register, data);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Word(ref ulong a, ref ulong b, ref ulong c, byte* at, nint run) =>
-        (a, b, c) = (Sse42.X64.Crc32(a, *(ulong*)at), Sse42.X64.Crc32(b, *(ulong*)(at + run)), Sse42.X64.Crc32(c, *(ulong*)(at + (2 * run))));
+    private static ulong TakeBlock(ulong register, ref byte data, nint offset)
+    {
+        register = Crc32Instruction.Word(register, ref data, offset, isCastagnoli: true);
+        return Crc32Instruction.Word(register, ref data, offset + Word, isCastagnoli: true);
+    }
 
     [MethodImpl(Compile.Hot)]
-    private ulong Chunk(ulong a, byte* words, int rounds, int extraWords)
+    private ulong UpdateOneChunk(ulong register, ReadOnlySpan<byte> data) =>
+        UpdateChunk(register, ref MemoryMarshal.GetReference(data), data.Length, asksAhead: false);
+
+    [MethodImpl(Compile.Hot)]
+    private ulong UpdateManyChunks(ulong register, ReadOnlySpan<byte> data)
     {
-        nint run = (rounds * RunStep) + (8 * extraWords);
-        byte* vectors = words + (3 * run), ahead = words + (MostRounds / 2 * Round);
-        ulong b = 0, c = 0;
-        T first = T.Load(vectors), second = T.Load(vectors + T.Size), third = T.Load(vectors + (2 * T.Size)), fourth = T.Load(vectors + (3 * T.Size)), distance = T.Repeat(_byRound);
-        for (int left = rounds; ; words += RunStep, ahead += Round)
+        while (data.Length > Crc32Instruction.LongestSerial)
         {
-            Isa.Prefetch(ahead, 3 * RunStep);
-            Isa.Prefetch(ahead + 256);
-            Word(ref a, ref b, ref c, words, run);
-            Word(ref a, ref b, ref c, words + 8, run);
-            Word(ref a, ref b, ref c, words + 16, run);
-            Word(ref a, ref b, ref c, words + 24, run);
-            Word(ref a, ref b, ref c, words + 32, run);
-            Word(ref a, ref b, ref c, words + 40, run);
-            if (--left == 0)
+            int length = Math.Min(data.Length, Chunk);
+            register = UpdateChunk(register, ref MemoryMarshal.GetReference(data), length, asksAhead: true);
+            data = data[length..];
+        }
+
+        return Crc32Instruction.Serial(register, ref MemoryMarshal.GetReference(data), data.Length, isCastagnoli: true);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ulong UpdateChunk(ulong first, ref byte data, int length, bool asksAhead)
+    {
+        nint rounds = (nint)((uint)(length - Block) / (uint)Round);
+        int odd = length - Block - ((int)rounds * Round);
+        if (odd != 0)
+        {
+            first = Crc32Instruction.Serial(first, ref data, odd, isCastagnoli: true);
+            data = ref Unsafe.Add(ref data, odd);
+        }
+
+        // From here on, a word's constant lies as far before the table's end as the word does before the chunk's.
+        nint run = rounds * Block;
+        ref byte table = ref Unsafe.As<ulong, byte>(ref MemoryMarshal.GetArrayDataReference(_distances));
+        ref byte distances = ref Unsafe.Add(ref table, Chunk - (length - odd));
+        nint toThird = (2 * run) + (rounds * T.Size);
+        byte* ahead = (byte*)Unsafe.AsPointer(ref data) + (Chunk / 2);
+        ref byte words = ref data;
+        ulong second = 0, third = 0;
+        T sum = default;
+        nint vector = 2 * run;
+        do
+        {
+            first = TakeBlock(first, ref words, 0);
+            second = TakeBlock(second, ref words, run);
+            third = TakeBlock(third, ref words, toThird);
+            sum ^= T.Load(ref data, vector).CarrylessDot(T.Load(ref distances, vector));
+            words = ref Unsafe.Add(ref words, Block);
+            vector += T.Size;
+            if (asksAhead)
             {
-                break;
+                Isa.Prefetch(ahead, Round);
+                ahead += Round;
             }
-
-            vectors += 4 * T.Size;
-            first = first.CarrylessDot(distance) ^ T.Load(vectors);
-            second = second.CarrylessDot(distance) ^ T.Load(vectors + T.Size);
-            third = third.CarrylessDot(distance) ^ T.Load(vectors + (2 * T.Size));
-            fourth = fourth.CarrylessDot(distance) ^ T.Load(vectors + (3 * T.Size));
         }
+        while (vector < toThird);
 
-        for (words += RunStep; extraWords > 0; extraWords--, words += 8)
-        {
-            Word(ref a, ref b, ref c, words, run);
-        }
-
-        distance = T.Repeat(_byVector);
-        T last = ((first.CarrylessDot(distance) ^ second).CarrylessDot(distance) ^ third).CarrylessDot(distance) ^ fourth;
-        ulong* folded = (ulong*)&last, end = folded + (T.Size / 8) - 1;
-        nint after = rounds * (T.Size / 2);
-        ulong moved = Words.SumOfProducts(a, _byWords[after + (run >> 2)], b, _byWords[after + (run >> 3)]).Low ^ Words.Multiply(c, _byWords[after]).Low, register = 0;
-        for (; folded < end; folded++)
-        {
-            register = Sse42.X64.Crc32(register, *folded);
-        }
-
-        return Sse42.X64.Crc32(register, *end ^ moved);
+        // A register counts as the word that follows its run.
+        var registers = new V128(Vector128.Create(first, second).AsByte());
+        ulong afterFirst = Unsafe.As<byte, ulong>(ref Unsafe.Add(ref distances, run));
+        ulong afterSecond = Unsafe.As<byte, ulong>(ref Unsafe.Add(ref distances, 2 * run));
+        V128 moved = registers.CarrylessDot(new(Vector128.Create(afterFirst, afterSecond).AsByte()));
+        Vector128<ulong> last = (moved ^ new V128(sum.XorLanes()) ^ V128.Load(ref words, toThird)).Value.AsUInt64();
+        return Sse42.X64.Crc32(Sse42.X64.Crc32(third, last[0]), last[1]);
     }
 }

@@ -1,0 +1,53 @@
+using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using Syndrome.Vectors;
+
+namespace Syndrome.Kernels;
+
+internal interface IBitOrder
+{
+    static abstract bool IsReflected { get; }
+}
+
+internal readonly struct LowBitFirst : IBitOrder
+{
+    public static bool IsReflected => true;
+}
+
+internal readonly struct HighBitFirst : IBitOrder
+{
+    public static bool IsReflected => false;
+}
+
+/// <summary>Conversions between a message's order of bytes and the order in which the kernels multiply.</summary>
+internal static class BitOrder
+{
+    /// <summary>The shuffle that reverses a block's bytes.</summary>
+    public static V128 Reversal => new(Vector128.CreateSequence<byte>(15, byte.MaxValue));
+
+    /// <summary>A register as the eight bytes that it is added to.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong InMessageOrder(ulong register, bool isReflected) =>
+        isReflected ? register : BinaryPrimitives.ReverseEndianness(register);
+
+    /// <summary>A register as the block that it is added to.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static V128 Entering<TOrder>(ulong register)
+        where TOrder : struct, IBitOrder =>
+        new(Vector128.CreateScalar(InMessageOrder(register, TOrder.IsReflected)).AsByte());
+
+    /// <summary>Turns each lane from a message's bytes into a polynomial, or back.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Ordered<T, TOrder>(T reversal, T bytes)
+        where T : unmanaged, IVector<T>
+        where TOrder : struct, IBitOrder =>
+        TOrder.IsReflected ? bytes : bytes.Shuffle(reversal);
+
+    /// <summary>Adds a vector of the message to polynomials.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe T Add<T, TOrder>(T reversal, T sum, byte* bytes)
+        where T : unmanaged, IVector<T>
+        where TOrder : struct, IBitOrder =>
+        TOrder.IsReflected ? sum.Xor(bytes) : sum ^ T.Load(bytes).Shuffle(reversal);
+}

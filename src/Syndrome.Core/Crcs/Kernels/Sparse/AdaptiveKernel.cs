@@ -1,0 +1,66 @@
+using System.Runtime.CompilerServices;
+using Syndrome.Vectors;
+
+namespace Syndrome.Kernels;
+
+/// <summary>
+/// Uses the plain kernel until enough long input has come to repay finding, compiling and timing the sparse ones, and then the
+/// fastest. The timing is repeated ever more rarely, in case the machine was busy. One thread does it, while any others go on.
+/// </summary>
+internal sealed class AdaptiveKernel(CrcModel model, CrcKernel plain, long bytesBeforeTrial) : CrcKernel
+{
+    private const int Growth = 4;
+
+    private long _bytesSeen;
+    private long _nextTrial = bytesBeforeTrial;
+    private KernelTrial? _trial;
+
+    public AdaptiveKernel(CrcModel model, CrcKernel plain)
+        : this(model, plain, BytesThatRepay(model))
+    {
+    }
+
+    [MethodImpl(Compile.Dispatch)]
+    public override ulong Update(ulong register, ReadOnlySpan<byte> data) =>
+        data.Length < KernelTrial.ShortestLength ? plain.Update(register, data) : UpdateLong(register, data);
+
+    /// <summary>About the bytes that the plain kernel takes in the time of the preparation.</summary>
+    private static long BytesThatRepay(CrcModel model)
+    {
+        const int ToTime = 2, ToSearch = 20, ToCompile = 30;
+        int milliseconds = ToTime;
+        if (KnownMultiples.Find(model) is null)
+        {
+            milliseconds += ToSearch;
+        }
+
+        if (RuntimeFeature.IsDynamicCodeCompiled)
+        {
+            milliseconds += ToCompile;
+        }
+
+        long bytesPerMillisecond = FoldLevel == VectorLevel.Scalar ? 2 << 20 : 24 << 20;
+        return milliseconds * bytesPerMillisecond;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private ulong UpdateLong(ulong register, ReadOnlySpan<byte> data)
+    {
+        long seen = Interlocked.Add(ref _bytesSeen, data.Length);
+        long due = Volatile.Read(ref _nextTrial);
+        if (seen >= due && Interlocked.CompareExchange(ref _nextTrial, long.MaxValue, due) == due)
+        {
+            _trial ??= Prepare();
+            _trial.Run();
+            Volatile.Write(ref _nextTrial, seen * Growth);
+        }
+
+        return (_trial?.FastestFor(data.Length) ?? plain).Update(register, data);
+    }
+
+    private KernelTrial Prepare()
+    {
+        SparseMultiple multiple = KnownMultiples.Find(model) ?? MultipleSearch.Find(SparseMultiple.Divisor(model));
+        return new([plain, .. new SparsePlan(model, multiple, plain).Candidates()]);
+    }
+}

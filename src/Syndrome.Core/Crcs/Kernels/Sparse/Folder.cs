@@ -1,0 +1,58 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using Syndrome.Vectors;
+
+namespace Syndrome.Kernels;
+
+/// <summary>
+/// Folding a pair of vectors at a time, for a loop that does other work between the steps. It is a struct, so that all stays in
+/// registers.
+/// </summary>
+internal unsafe struct Folder<T, TOrder>
+    where T : unmanaged, IVector<T>
+    where TOrder : struct, IBitOrder
+{
+    private readonly T _byTwoVectors, _reversal;
+    private T _older, _newer;
+
+    /// <summary>Takes the register, and the first two vectors.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Folder(Vector128<byte> byTwoVectors, ulong register, byte* data)
+    {
+        _byTwoVectors = T.Repeat(byTwoVectors);
+        _reversal = T.Repeat(BitOrder.Reversal.Value);
+        _older = Ordered(T.Load(data) ^ T.FromLowLane(BitOrder.Entering<TOrder>(register).Value));
+        _newer = Ordered(T.Load(data + T.Size));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Take(byte* pair)
+    {
+        _older = BitOrder.Add<T, TOrder>(_reversal, _older.CarrylessDot(_byTwoVectors), pair);
+        _newer = BitOrder.Add<T, TOrder>(_reversal, _newer.CarrylessDot(_byTwoVectors), pair + T.Size);
+    }
+
+    /// <summary>Passes over zeros. Entry i of <paramref name="distances"/> moves on by 2^i bytes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Skip(int count, Vector128<byte>[] distances)
+    {
+        for (; count != 0; count &= count - 1)
+        {
+            T distance = T.Repeat(distances[BitOperations.TrailingZeroCount(count)]);
+            _older = _older.CarrylessDot(distance);
+            _newer = _newer.CarrylessDot(distance);
+        }
+    }
+
+    /// <summary>Writes two vectors that have the same remainder as all that was taken.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly void Store(byte* destination)
+    {
+        Ordered(_older).Store(destination);
+        Ordered(_newer).Store(destination + T.Size);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly T Ordered(T bytes) => BitOrder.Ordered<T, TOrder>(_reversal, bytes);
+}
