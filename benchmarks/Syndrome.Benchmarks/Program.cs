@@ -1,15 +1,17 @@
+using System.Diagnostics;
 using Syndrome.Benchmarks;
 using Syndrome.Vectors;
 
 // Each suite races our code against peers and prints a Markdown table of ratios. Arguments choose suites by name.
-Dictionary<string, Func<IEnumerable<Race>>> suites = new()
+Dictionary<string, Func<IEnumerable<IRow>>> suites = new()
 {
     ["codecs"] = CodecSuite.Races,
     ["commands"] = CommandSuite.Races,
     ["captures"] = CaptureSuite.Races,
     ["images"] = ImageSuite.Races,
-    ["isal"] = CrcSuite.AgainstIsal,
-    ["crc"] = CrcSuite.AgainstOthers,
+    ["peers"] = PeerSuite.Rows,
+    ["tables"] = TableSuite.Races,
+    ["crc"] = CrcSuite.Races,
     ["cksum"] = CommandSuite.AgainstCksum,
     ["sums"] = SumSuite.Races,
     ["startup"] = CommandSuite.StartUp,
@@ -27,9 +29,19 @@ Console.WriteLine($"{Environment.ProcessorCount} cores, .NET {Environment.Versio
 foreach (string name in args.Length > 0 ? args : [.. suites.Keys])
 {
     Console.WriteLine($"\n## {name}\n\n| Work | Ours | Peer | Its result | Speed ratio | Target |\n|---|--:|---|--:|--:|---|");
-    foreach (Race race in suites[name]())
+    foreach (IRow row in suites[name]())
     {
-        Console.WriteLine(race.Run());
+        Console.WriteLine(row.Run());
+    }
+
+    // Most laptops have only AVX2, and .NET chooses its instructions when it starts.
+    if (name == "peers" && Isa.Best == VectorLevel.Vector512)
+    {
+        Console.WriteLine("\nWith AVX-512 turned off:");
+        string[] arguments = [typeof(Race).Assembly.Location, name];
+        using Process again = Process.Start(new ProcessStartInfo("dotnet", arguments) { Environment = { ["DOTNET_EnableAVX512"] = "0" } })!;
+        again.WaitForExit();
+        Race.Require(again.ExitCode == 0, "the run without AVX-512 failed");
     }
 }
 
