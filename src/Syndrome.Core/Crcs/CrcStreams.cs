@@ -6,10 +6,15 @@ namespace Syndrome;
 internal static class CrcStreams
 {
     /// <summary>Below this, starting a thread costs more than it gains.</summary>
-    private const long SmallestSlice = 4 << 20;
+    public const long SmallestSlice = 4 << 20;
 
     /// <summary>More readers than this only queue for memory.</summary>
-    private const int MostSlices = 32;
+    private const int MostReaders = 32;
+
+    /// <summary>Readers take slices as they finish others, so that a slow or busy core does not hold up the rest.</summary>
+    private const int SlicesPerReader = 16;
+
+    private static int Readers => Math.Min(Environment.ProcessorCount, MostReaders);
 
     /// <summary>The CRC and the length of the rest of a stream.</summary>
     public static (UInt128 Value, long Length) Measure(Crc crc, Stream input, IProgress<long>? progress, CancellationToken cancellationToken)
@@ -18,9 +23,10 @@ internal static class CrcStreams
         long done = 0;
 
         // A subclass may change what Read returns, so only a plain file is read behind its back.
-        if (input.GetType() == typeof(FileStream) && input.CanSeek
-            && Math.Min(Math.Min(Environment.ProcessorCount, MostSlices), StreamBlocks.Remaining(input) / SmallestSlice) is > 1 and var slices)
+        long slices = input.GetType() == typeof(FileStream) && input.CanSeek ? StreamBlocks.Remaining(input) / SmallestSlice : 0;
+        if (slices > 1 && Readers > 1)
         {
+            slices = Math.Min(slices, Readers * SlicesPerReader);
             (value, done) = ComputeSlices(crc, (FileStream)input, (int)slices, progress, cancellationToken);
         }
 
@@ -47,7 +53,7 @@ internal static class CrcStreams
         int size = crc.Model.Bytes, held = 0;
         long done = 0;
         UInt128 value = crc.Empty;
-        var buffer = new byte[StreamBlocks.PreferredSize];
+        byte[] buffer = ArrayPool<byte>.Shared.Rent(StreamBlocks.PreferredSize);
         for (int count; (count = input.Read(buffer.AsSpan(held))) > 0; progress?.Report(done += count))
         {
             cancellationToken.ThrowIfCancellationRequested();
@@ -57,32 +63,64 @@ internal static class CrcStreams
             buffer.AsSpan(ready, held).CopyTo(buffer);
         }
 
-        return held == size ? (value, buffer[..size]) : null;
+        byte[] end = buffer[..held];
+        ArrayPool<byte>.Shared.Return(buffer);
+        return held == size ? (value, end) : null;
     }
 
-    internal static (UInt128 Value, long Length) ComputeSlices(Crc crc, FileStream file, int slices, IProgress<long>? progress, CancellationToken cancellationToken)
+    /// <summary>The CRC and the length of the rest of a file, read on all cores in at most so many slices.</summary>
+    internal static (UInt128 Value, long Length) ComputeSlices(
+        Crc crc, FileStream file, int slices, IProgress<long>? progress, CancellationToken cancellationToken)
     {
         const int Block = StreamBlocks.PreferredSize;
         var handle = file.SafeFileHandle;
-        long start = file.Position, length = (file.Length - start) / slices / Block * Block;
-        var values = new UInt128[slices];
-        Workers.Run(slices, (slice, stop) =>
+        long start = file.Position;
+        long total = StreamBlocks.Remaining(file);
+        long sliceLength = ((total / slices / Block) + 1) * Block;
+        var values = new UInt128[(total + sliceLength - 1) / sliceLength];
+        long LengthOf(int slice) => Math.Min(sliceLength, total - (slice * sliceLength));
+
+        int lastClaimed = -1;
+        long done = 0;
+        void ReadSlices(int reader, CancellationToken stop)
         {
             Span<byte> buffer = Vectors.Isa.Aligned(Block);
-            UInt128 value = crc.Empty;
-            for (long done = 0, count; done < length; done += count)
+            for (int slice; (slice = Interlocked.Increment(ref lastClaimed)) < values.Length;)
             {
-                stop.ThrowIfCancellationRequested();
-                count = RandomAccess.Read(handle, buffer[..(int)Math.Min(Block, length - done)], start + (slice * length) + done);
-                value = count > 0 ? crc.Append(value, buffer[..(int)count]) : throw new IOException("The file became shorter while it was being read.");
-                (slice == 0 ? progress : null)?.Report(done * slices);
+                UInt128 value = crc.Empty;
+                long position = start + (slice * sliceLength);
+                for (long end = position + LengthOf(slice); position < end;)
+                {
+                    stop.ThrowIfCancellationRequested();
+                    int count = RandomAccess.Read(handle, buffer[..(int)Math.Min(Block, end - position)], position);
+                    if (count == 0)
+                    {
+                        throw new IOException("The file became shorter while it was being read.");
+                    }
+
+                    value = crc.Append(value, buffer[..count]);
+                    position += count;
+                    long doneByAll = Interlocked.Add(ref done, count);
+                    if (reader == 0)
+                    {
+                        progress?.Report(doneByAll);
+                    }
+                }
+
+                values[slice] = value;
             }
+        }
 
-            values[slice] = value;
-        }, cancellationToken);
+        Workers.Run(Math.Clamp(values.Length, 1, Readers), ReadSlices, cancellationToken);
+        progress?.Report(total);
+        file.Position = start + total;
 
-        progress?.Report(slices * length);
-        file.Position = start + (slices * length);
-        return (values.Aggregate((head, tail) => crc.Combine(head, tail, length)), slices * length);
+        UInt128 joined = crc.Empty;
+        for (int slice = 0; slice < values.Length; slice++)
+        {
+            joined = crc.Combine(joined, values[slice], LengthOf(slice));
+        }
+
+        return (joined, total);
     }
 }
