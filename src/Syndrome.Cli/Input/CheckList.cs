@@ -44,6 +44,18 @@ internal sealed class CheckList(string path, int width)
         return likeliest with { HasLegacyName = line.LegacyBytes is not null && Candidates(line.Text).Any(ExistsAsBytes) };
     }
 
+    /// <summary>The reading that wins if its file exists, found without asking the system. Null where a line has none, or is not UTF-8.</summary>
+    public ListedFile? FirstReading(TextLine line)
+    {
+        if (line.LegacyBytes is not null || CheckLine.Read(line.Text, width) is not [var first, ..] readings)
+        {
+            return null;
+        }
+
+        CheckLine entry = readings.Count == 1 ? first : readings.MinBy(Rank)!;
+        return Listed(entry, entry.Name);
+    }
+
     private static IEnumerable<string> Decodings(TextLine line) => line.LegacyBytes is { } bytes
         ? CodePages.Select(page => CodePagesEncodingProvider.Instance.GetEncoding(page)!.GetString(bytes))
         : [line.Text];
@@ -83,16 +95,21 @@ internal sealed class CheckList(string path, int width)
         List<CheckLine> readings = CheckLine.Read(text, width) ?? [];
         foreach (CheckLine entry in readings.OrderBy(Rank))
         {
-            string folder = entry.Kind == CheckLineKind.Sfv ? _directory : "";
             foreach (string name in Names(entry))
             {
-                yield return new(name, Path.Combine(folder, name == InputFile.Standard ? "./-" : name), entry);
+                yield return Listed(entry, name);
                 if (name.Contains('\\'))
                 {
-                    yield return new(name, Path.Combine(folder, name.Replace('\\', '/')), entry);
+                    yield return Listed(entry, name.Replace('\\', '/')) with { Name = name };
                 }
             }
         }
+    }
+
+    private ListedFile Listed(CheckLine entry, string name)
+    {
+        string folder = entry.Kind == CheckLineKind.Sfv ? _directory : "";
+        return new(name, Path.Combine(folder, name == InputFile.Standard ? "./-" : name), entry);
     }
 
     private int Rank(CheckLine entry) => entry.Kind switch

@@ -28,6 +28,20 @@ internal static class InputFile
         }
     }
 
+    /// <summary>Whether reading may wait for another program, as it does on a pipe.</summary>
+    public static bool MayWait(string path)
+    {
+        try
+        {
+            return path == Standard || FileKind.IsSpecial(path);
+        }
+        catch (Exception exception) when (Failure.IsFileFault(exception))
+        {
+            // Opening it will name the fault.
+            return false;
+        }
+    }
+
     /// <summary>Which regular file an input is, if it is one.</summary>
     public static FileIdentity? IdentityOf(string path) =>
         path == Standard ? FileIdentity.Of(StandardStreams.Handle(StandardStreams.Input)) : FileIdentity.Of(path);

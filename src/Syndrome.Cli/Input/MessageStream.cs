@@ -1,24 +1,10 @@
 namespace Syndrome.Cli.Input;
 
 /// <summary>Reads all of a stream but its last bytes, the trailer, without knowing its length. It leaves the stream open.</summary>
-internal sealed class MessageStream(Stream input, int trailerLength) : Stream
+internal sealed class MessageStream(Stream input, int trailerLength) : ForwardStream
 {
     private readonly byte[] _buffer = new byte[StreamBlocks.PreferredSize];
     private int _start, _end;
-
-    public override bool CanRead => true;
-
-    public override bool CanSeek => false;
-
-    public override bool CanWrite => false;
-
-    public override long Length => throw new NotSupportedException();
-
-    public override long Position
-    {
-        get => throw new NotSupportedException();
-        set => throw new NotSupportedException();
-    }
 
     private int Held => _end - _start;
 
@@ -44,18 +30,6 @@ internal sealed class MessageStream(Stream input, int trailerLength) : Stream
         _start += count;
         return count;
     }
-
-    public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
-
-    public override void Flush()
-    {
-    }
-
-    public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
-
-    public override void SetLength(long value) => throw new NotSupportedException();
-
-    public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
 
     private bool Refill()
     {

@@ -7,7 +7,7 @@ internal readonly record struct FileIdentity(long Volume, long Number)
 {
     public static FileIdentity? OfStandardOutput { get; } = Of(StandardStreams.Handle(StandardStreams.Output));
 
-    public static FileIdentity? OfStandardError => Of(StandardStreams.Handle(StandardStreams.Error));
+    public static FileIdentity? OfStandardError { get; } = Of(StandardStreams.Handle(StandardStreams.Error));
 
     public static FileIdentity? Of(SafeFileHandle file)
     {

@@ -34,6 +34,21 @@ internal static unsafe partial class Unix
         return GetWindowSize(descriptor, size) == 0 ? size[ColumnsField] : 0;
     }
 
+    /// <summary>A descriptor, or -1.</summary>
+    public static int OpenForReading(string path)
+    {
+        const int ReadOnlyAndCloseOnExec = 0x10;
+        return (int)Open(path, ReadOnlyAndCloseOnExec, mode: 0);
+    }
+
+    /// <summary>The number of bytes read, or -1.</summary>
+    public static int Read(int descriptor, Span<byte> buffer) => Read(descriptor, buffer, buffer.Length);
+
+    public static void Close(int descriptor) => _ = CloseDescriptor(descriptor);
+
+    /// <summary>Replaces this process with a program. Returns only if that fails.</summary>
+    public static void Execute(string program, string[] args) => _ = Execv(program, [program, .. args, null]);
+
     public static string? RealPath(string path)
     {
         const int LongestPath = 8192;
@@ -68,8 +83,20 @@ internal static unsafe partial class Unix
     [LibraryImport(Runtime, EntryPoint = "SystemNative_FStat")]
     private static partial int FStat(SafeFileHandle file, out FileStatus status);
 
+    [LibraryImport(Runtime, EntryPoint = "SystemNative_Open", StringMarshalling = StringMarshalling.Utf8)]
+    private static partial nint Open(string path, int flags, int mode);
+
+    [LibraryImport(Runtime, EntryPoint = "SystemNative_Read")]
+    private static partial int Read(nint descriptor, Span<byte> buffer, int count);
+
+    [LibraryImport(Runtime, EntryPoint = "SystemNative_Close")]
+    private static partial int CloseDescriptor(nint descriptor);
+
     [LibraryImport(Runtime, EntryPoint = "SystemNative_GetWindowSize")]
     private static partial int GetWindowSize(nint descriptor, ushort* size);
+
+    [LibraryImport("libc", EntryPoint = "execv", StringMarshalling = StringMarshalling.Utf8)]
+    private static partial int Execv(string program, string?[] words);
 
     [LibraryImport("libc", EntryPoint = "fcntl")]
     private static partial int Fcntl(int descriptor, int command);
@@ -89,6 +116,9 @@ internal static unsafe partial class Unix
 
         [FieldOffset(12)]
         public readonly uint Group;
+
+        [FieldOffset(16)]
+        public readonly long Length;
 
         [FieldOffset(88)]
         public readonly long Device;

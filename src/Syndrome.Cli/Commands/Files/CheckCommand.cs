@@ -36,12 +36,23 @@ internal sealed class CheckCommand : Verb
         var verifier = new FileVerifier(algorithm);
         using Stream input = InputFile.Open(path);
         report.Begin(path);
-        foreach (TextLine line in TextLines.Read(input, CheckLine.MaxBytes))
+        VerifiedFile? Attempt(TextLine line) => list.FirstReading(line) is { } file ? verifier.TryVerify(file) : null;
+        using var ahead = new ReadAhead<TextLine, VerifiedFile>(TextLines.Read(input, CheckLine.MaxBytes), Attempt);
+        while (ahead.Next(out TextLine line, out VerifiedFile? early))
         {
             try
             {
-                if (list.Resolve(line) is { } file)
+                if (early is not null)
                 {
+                    report.Add(line.Number, early.Name, early.Result);
+                }
+                else if (list.Resolve(line) is { } file)
+                {
+                    if (InputFile.MayWait(file.Path))
+                    {
+                        ahead.Forget();
+                    }
+
                     report.Add(line.Number, file.Name, verifier.Verify(file));
                 }
             }

@@ -41,13 +41,32 @@ internal sealed class CrcCommand : Verb
 
     public override bool GivesVerdict(ParseResult parse) => parse.GetValue(_verify) || _expect.IsGiven(parse);
 
-    private static void JudgeFiles(IEnumerable<string> paths, CrcJudge judge, CrcPrinter printer)
+    private static void JudgeFiles(IEnumerable<FoundPath> paths, CrcJudge judge, CrcPrinter printer)
     {
-        foreach (string path in paths)
+        // With --all, each file has over a hundred results.
+        int window = judge.TriesAll ? 32 : 1024;
+        using var ahead = new ReadAhead<FoundPath, CrcResult[]>(paths, found => judge.TryJudge(found.Path), window);
+        while (ahead.Next(out FoundPath found, out CrcResult[]? early))
         {
             try
             {
-                printer.Add(path, judge.Judge(path));
+                if (found.Fault is { } fault)
+                {
+                    printer.AddFault(fault);
+                }
+                else if (early is not null)
+                {
+                    printer.Add(found.Path, early);
+                }
+                else if (!found.IsLeftOut())
+                {
+                    if (InputFile.MayWait(found.Path))
+                    {
+                        ahead.Forget();
+                    }
+
+                    printer.Add(found.Path, judge.Judge(found.Path));
+                }
             }
             catch (Exception exception) when (exception is Failure { IsOfOutput: false } or FormatException)
             {
@@ -74,14 +93,14 @@ internal sealed class CrcCommand : Verb
         return [new(plain)];
     }
 
-    private IEnumerable<string> ReadPaths(ParseResult parse, string[] files, Action<Failure> onFault)
+    private IEnumerable<FoundPath> ReadPaths(ParseResult parse, string[] files)
     {
         bool isRecursive = parse.GetValue(_recursive);
         string[] paths = files.Length > 0 ? files : [isRecursive ? "." : InputFile.Standard];
 
         // A shell's * finds the list of the run before, which this run is overwriting.
         IEnumerable<string> wanted = paths.Where(path => paths.Length == 1 || !FileIdentity.IsStandardOutput(path));
-        return isRecursive ? wanted.SelectMany(path => FileWalk.Files(path, onFault)) : wanted;
+        return isRecursive ? wanted.SelectMany(FileWalk.Files) : wanted.Select(path => new FoundPath(path));
     }
 
     private CrcJudge ReadJudge(ParseResult parse)
@@ -122,7 +141,7 @@ internal sealed class CrcCommand : Verb
 
         if (inline is null)
         {
-            JudgeFiles(ReadPaths(parse, files, printer.AddFault), judge, printer);
+            JudgeFiles(ReadPaths(parse, files), judge, printer);
             ImageHint.Offer(files);
         }
         else

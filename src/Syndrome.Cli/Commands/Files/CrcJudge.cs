@@ -6,7 +6,11 @@ namespace Syndrome.Cli.Commands;
 /// <summary>What one model made of one input: a value, a verdict, or both.</summary>
 internal sealed record CrcResult(Crc Engine, UInt128? Value)
 {
-    public string Label { get; init; } = Engine.Model.Label;
+    public string Label
+    {
+        get => field ?? Model.Label;
+        init;
+    }
 
     public bool? Valid { get; init; }
 
@@ -34,6 +38,8 @@ internal sealed class CrcJudge(Crc[] engines)
 
     public bool TriesAll => engines.Length > 1;
 
+    private bool ReadsOnce => !(Verifies && TriesAll);
+
     public CrcResult[] Judge(Inline inline)
     {
         if (Verifies)
@@ -52,15 +58,9 @@ internal sealed class CrcJudge(Crc[] engines)
             throw new Failure($"Cannot read '{path}': it is a directory. Add -r for the files in it.");
         }
 
-        if (!Verifies)
+        if (ReadsOnce)
         {
-            FileCrcs read = FileCrcs.Read(path, engines);
-            return Compare(read.Values, read.Length);
-        }
-
-        if (!TriesAll)
-        {
-            return [InputFile.Read(path, (input, progress) => Verify(engines[0], input, progress))];
+            return InputFile.Read(path, Judge);
         }
 
         using Stream whole = InputFile.Measured(InputFile.Open(path));
@@ -70,6 +70,9 @@ internal sealed class CrcJudge(Crc[] engines)
             return Verify(engine, whole, progress: null);
         }));
     }
+
+    /// <summary>Judges a small regular file, on any thread. Null for whatever must wait for its turn.</summary>
+    public CrcResult[]? TryJudge(string path) => ReadsOnce ? SmallFile.TryRead(path, input => Judge(input, progress: null)) : null;
 
     private static CrcResult Verify(Crc engine, Inline inline)
     {
@@ -94,23 +97,39 @@ internal sealed class CrcJudge(Crc[] engines)
     private static CrcResult Verdict(Crc engine, bool isValid, string? otherLayout) =>
         new(engine, null) { Valid = isValid, NearMiss = isValid || otherLayout is null ? null : $"it would be right with the CRC in {otherLayout}" };
 
+    private CrcResult[] Judge(Stream input, IProgress<long>? progress)
+    {
+        if (Verifies)
+        {
+            return [Verify(engines[0], input, progress)];
+        }
+
+        FileCrcs read = FileCrcs.Compute(engines, input, progress);
+        return Compare(read.Values, read.Length);
+    }
+
     private CrcResult[] Keep(IEnumerable<CrcResult> results) => [.. results.Where(result => !TriesAll || result.Valid != false)];
 
     private CrcResult[] Compare(UInt128[] values, long? length)
     {
-        List<CrcResult> results = [.. engines.Zip(values, (engine, value) => new CrcResult(engine, value))];
-        if (Expected is null)
+        var results = new CrcResult[engines.Length];
+        for (int i = 0; i < results.Length; i++)
         {
-            return [.. results];
+            results[i] = new(engines[i], values[i]);
         }
 
+        return Expected is null ? results : Compare([.. results], length, Expected);
+    }
+
+    private CrcResult[] Compare(List<CrcResult> results, long? length, ValueText expected)
+    {
         if (TriesAll && length is not null)
         {
             CrcResult ofData = results.Find(result => result.Model == Crc.Crc32Cksum.Model)!;
             results.Add(new(ofData.Engine, PosixCksum.Finish((uint)ofData.Value!, length.Value)) { Label = PosixCksum.Name });
         }
 
-        return Keep(results.Select(result => Compare(result, Expected)));
+        return Keep(results.Select(result => Compare(result, expected)));
     }
 
     private CrcResult Compare(CrcResult result, ValueText text)

@@ -1,28 +1,33 @@
+using System.Buffers;
+
 namespace Syndrome.Cli.Commands;
 
 /// <summary>The CRCs of one file under several models, from one reading.</summary>
 internal sealed record FileCrcs(UInt128[] Values, long Length)
 {
-    public static FileCrcs Read(string path, Crc[] engines) => InputFile.Read(path, (input, progress) => Compute(engines, input, progress));
-
-    private static FileCrcs Compute(Crc[] engines, Stream input, IProgress<long> progress)
+    public static FileCrcs Compute(Crc[] engines, Stream input, IProgress<long>? progress)
     {
         if (engines is [var only])
         {
-            var (value, length) = CrcStreams.Measure(only, input, progress, CancellationToken.None);
-            return new([value], length);
+            var (value, total) = CrcStreams.Measure(only, input, progress, CancellationToken.None);
+            return new([value], total);
         }
 
         UInt128[] values = Array.ConvertAll(engines, engine => engine.Empty);
-        var blocks = new StreamBlocks(input, StreamBlocks.PreferredSize, progress, CancellationToken.None);
-        while (blocks.Next(out Span<byte> block))
+        byte[] buffer = ArrayPool<byte>.Shared.Rent(StreamBlocks.PreferredSize);
+        long length = 0;
+        for (int count; (count = input.Read(buffer)) > 0;)
         {
             for (int i = 0; i < engines.Length; i++)
             {
-                values[i] = engines[i].Append(values[i], block);
+                values[i] = engines[i].Append(values[i], buffer.AsSpan(0, count));
             }
+
+            length += count;
+            progress?.Report(length);
         }
 
-        return new(values, blocks.BytesRead);
+        ArrayPool<byte>.Shared.Return(buffer);
+        return new(values, length);
     }
 }
