@@ -25,44 +25,72 @@ internal static class Root
         };
 
         // A file's name may start with @, so there are no response files.
-        ParseResult parse = Build().Parse(words, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        ParseResult parse = Build(words[0]).Parse(words, new ParserConfiguration { ResponseFileTokenReplacer = null });
         UsageErrors.ThrowIfAny(parse, args);
         int status = Invoke(parse);
         return args.Length == 0 ? ExitCode.Error : status;
     }
 
-    private static RootCommand Build()
+    /// <summary>Building every command takes longer than most runs, so a line that starts with a command's name gets that one alone.</summary>
+    private static RootCommand Build(string firstWord)
     {
-        CommandGroup[] groups =
-        [
-            new("Files", [new CrcCommand(), new CheckCommand(), new ChecksumCommand(), new ModelsCommand()]),
-            new("Frames", [new FramesCommand(), new IdentifyCommand(), new VerifyCommand(), new SealCommand(), new RepairCommand(), new GenerateCommand()]),
-            new("Firmware", [new ImageCommand()]),
-            new("A noisy link", [new TransmitCommand(), Encode(), Decode(), new CorruptCommand()]),
-            new("Analysis", [new SimulateCommand(), new AnalyzeCommand(), new SearchCommand()]),
-            new("The classroom", Classroom()),
-            new("The shell", [new CompletionCommand()]),
-        ];
+        Command? named = Create(firstWord);
+        CommandGroup[] groups = named is null ? AllGroups() : [new(named.Name, [named])];
         var root = new RootCommand("Error detection: CRCs, checksums and two-dimensional parity.");
-        foreach (Command command in groups.SelectMany(group => group.Commands))
+        foreach (CommandGroup group in groups)
         {
-            root.Add(command);
+            Array.ForEach(group.Commands, root.Add);
         }
 
-        root.Options.OfType<HelpOption>().Single().Action = new HelpPage(groups);
-        root.Options.OfType<VersionOption>().Single().Action = new VersionWithKernels();
+        foreach (Option option in root.Options)
+        {
+            option.Action = option is HelpOption ? new HelpPage(groups) : new VersionWithKernels();
+        }
+
         return root;
     }
 
-    private static Command[] Classroom() =>
+    private static CommandGroup[] AllGroups() =>
     [
-        new DivideCommand(),
-        new ParityCommand(),
-        new DistanceCommand(),
-        new HammingCommand(),
-        .. ClassicProgram.All.Select(program => program.ForHelp()),
-        new ShimsCommand(),
+        Group("Files", "crc", "check", "checksum", "models"),
+        Group("Frames", "frames", "identify", "verify", "seal", "repair", "generate"),
+        Group("Firmware", "image"),
+        Group("A noisy link", "transmit", "encode", "decode", "corrupt"),
+        Group("Analysis", "simulate", "analyze", "search"),
+        Group("The classroom", "divide", "parity", "distance", "hamming", "crc_encoder", "linksim", "crc_decoder", "shims"),
+        Group("The shell", "completion"),
     ];
+
+    private static CommandGroup Group(string title, params string[] names) => new(title, Array.ConvertAll(names, name => Create(name)!));
+
+    private static Command? Create(string name) => name switch
+    {
+        "crc" => new CrcCommand(),
+        "check" => new CheckCommand(),
+        "checksum" => new ChecksumCommand(),
+        "models" => new ModelsCommand(),
+        "frames" => new FramesCommand(),
+        "identify" => new IdentifyCommand(),
+        "verify" => new VerifyCommand(),
+        "seal" => new SealCommand(),
+        "repair" => new RepairCommand(),
+        "generate" => new GenerateCommand(),
+        "image" => new ImageCommand(),
+        "transmit" => new TransmitCommand(),
+        "encode" => Encode(),
+        "decode" => Decode(),
+        "corrupt" => new CorruptCommand(),
+        "simulate" => new SimulateCommand(),
+        "analyze" => new AnalyzeCommand(),
+        "search" => new SearchCommand(),
+        "divide" => new DivideCommand(),
+        "parity" => new ParityCommand(),
+        "distance" => new DistanceCommand(),
+        "hamming" => new HammingCommand(),
+        "shims" => new ShimsCommand(),
+        "completion" => new CompletionCommand(),
+        _ => ClassicProgram.Find([name])?.ForHelp(),
+    };
 
     private static Verb Encode() => new("encode", "Protect a file with CRC codewords or 2-D parity.", "encode parity README.md readme.par")
     {

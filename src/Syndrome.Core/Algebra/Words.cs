@@ -27,8 +27,14 @@ internal static class Words
     }
 
     /// <summary><c>0x</c> and lower-case digits, padded to a width in bits.</summary>
-    public static string ToHex(UInt128 value, int width) =>
-        "0x" + value.ToString("x", CultureInfo.InvariantCulture).PadLeft((width + 3) / 4, '0');
+    public static string ToHex(UInt128 value, int width)
+    {
+        // The runtime comes with precompiled code for 64 bits, but not for 128.
+        string digits = value <= ulong.MaxValue
+            ? ((ulong)value).ToString("x", CultureInfo.InvariantCulture)
+            : value.ToString("x", CultureInfo.InvariantCulture);
+        return "0x" + digits.PadLeft((width + 3) / 4, '0');
+    }
 
     /// <summary>The carry-less product.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

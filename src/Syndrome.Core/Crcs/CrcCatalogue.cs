@@ -7,14 +7,23 @@ namespace Syndrome;
 /// <summary>The named CRC models of Greg Cook's CRC RevEng catalogue. <see cref="Crc"/> has a ready engine for each.</summary>
 public static partial class CrcCatalogue
 {
+    private const int FirstAliasCell = 7;
+
+    // Most programs want one model, so a row is read only when it is asked for.
+    private static readonly string[] Rows = Table.Split('\n');
+    private static readonly CrcModel?[] Models = new CrcModel?[Rows.Length];
+
     /// <summary>Every model, by width and then by name.</summary>
-    public static IReadOnlyList<CrcModel> All { get; } = Array.AsReadOnly(Array.ConvertAll(Table.Split('\n'), ReadRow));
+    public static IReadOnlyList<CrcModel> All => field ??= Array.AsReadOnly([.. Enumerable.Range(0, Rows.Length).Select(ModelAt)]);
+
+    /// <summary>For each row, the keys of its name and aliases.</summary>
+    private static string[][] Keys => field ??= Array.ConvertAll(Rows, KeysOf);
 
     /// <summary>The model with this name or alias, ignoring case and punctuation. The part after the slash is enough where it is unique.</summary>
     public static CrcModel? Find(string name)
     {
         ArgumentNullException.ThrowIfNull(name);
-        return Matches(Key(name)) is [var only] ? only : null;
+        return Matches(name) is [var only] ? only : null;
     }
 
     /// <summary>The named model that has the same parameters.</summary>
@@ -45,7 +54,7 @@ public static partial class CrcCatalogue
 
     internal static CrcModel Get(string name)
     {
-        List<CrcModel> matches = Matches(Key(name));
+        List<CrcModel> matches = Matches(name);
         return matches switch
         {
             [var only] => only,
@@ -74,10 +83,40 @@ public static partial class CrcCatalogue
         _ => null,
     };
 
-    private static List<CrcModel> Matches(string key)
+    private static List<CrcModel> Matches(string name)
     {
-        List<CrcModel> exact = [.. All.Where(model => Names(model).Any(name => Key(name) == key))];
-        return exact.Count > 0 ? exact : [.. All.Where(model => Names(model).Any(name => Key(Suffix(name)) == key))];
+        if (RowNamed(name) is >= 0 and var named)
+        {
+            return [ModelAt(named)];
+        }
+
+        string key = Key(name);
+        List<CrcModel> exact = [];
+        for (int row = 0; row < Rows.Length; row++)
+        {
+            if (Array.IndexOf(Keys[row], key) >= 0)
+            {
+                exact.Add(ModelAt(row));
+            }
+        }
+
+        return exact.Count > 0 ? exact : WithSuffix(key);
+    }
+
+    /// <summary>The row whose name is spelled just so, or -1.</summary>
+    private static int RowNamed(string name) => Array.FindIndex(Rows, row => row.AsSpan(0, row.IndexOf(' ')).SequenceEqual(name));
+
+    private static List<CrcModel> WithSuffix(string key) => [.. All.Where(model => Names(model).Any(name => Key(Suffix(name)) == key))];
+
+    // Threads that race here all get the first one's model.
+    private static CrcModel ModelAt(int row) => LazyInitializer.EnsureInitialized(ref Models[row], () => ReadRow(Rows[row]));
+
+    private static string[] Cells(string row) => row.Split(' ', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+
+    private static string[] KeysOf(string row)
+    {
+        string[] cells = Cells(row);
+        return Array.ConvertAll([cells[0], .. cells[FirstAliasCell..]], Key);
     }
 
     private static IEnumerable<string> Names(CrcModel model) => model.Aliases.Prepend(model.Name!);
@@ -99,13 +138,13 @@ public static partial class CrcCatalogue
 
     private static CrcModel ReadRow(string row)
     {
-        string[] cells = row.Split(' ', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        string[] cells = Cells(row);
         UInt128 Hex(int index) => cells[index].Length <= 16 ? Convert.ToUInt64(cells[index], 16) : new UInt128(Convert.ToUInt64(cells[index][..^16], 16), Convert.ToUInt64(cells[index][^16..], 16));
         return new(int.Parse(cells[1], CultureInfo.InvariantCulture), Hex(2), Hex(3), cells[4][0] == 't', cells[4][1] == 't', Hex(5))
         {
             Name = cells[0],
             PublishedCheck = Hex(6),
-            Aliases = Array.AsReadOnly(cells[7..]),
+            Aliases = Array.AsReadOnly(cells[FirstAliasCell..]),
         };
     }
 }
