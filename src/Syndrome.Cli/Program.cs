@@ -6,6 +6,8 @@ internal static class Program
 {
     private static int Main(string[] args)
     {
+        NativeBuilds.HandOver(args);
+        WarmUp.Start(args);
         Interrupt.Listen();
         args = ClassicProgram.WithLauncherName(args);
         ClassicProgram? classic = ClassicProgram.Find(args);

@@ -49,7 +49,7 @@ internal static class Launchers
     {
         // A native build is one file. Any other needs the runtime that runs it now.
         string host = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../../dotnet"));
-        string[] words = RuntimeFeature.IsDynamicCodeSupported && File.Exists(host) ? [host, Assembly] : [Environment.ProcessPath!];
+        string[] words = RuntimeFeature.IsDynamicCodeSupported && File.Exists(host) ? [host, Assembly] : [NativeBuilds.Entry];
         string command = string.Join(' ', words.Select(word => $"'{word.Replace("'", @"'\''")}'"));
         return Encoding.UTF8.GetBytes($"#!/bin/sh\n# {Encoding.ASCII.GetString(Mark)}\nexec {command} {program} \"$@\"\n");
     }
