@@ -13,6 +13,7 @@ Dictionary<string, Func<IEnumerable<IRow>>> suites = new()
     ["tables"] = TableSuite.Races,
     ["crc"] = CrcSuite.Races,
     ["cksum"] = CommandSuite.AgainstCksum,
+    ["files"] = CommandSuite.ManyFiles,
     ["sums"] = SumSuite.Races,
     ["startup"] = CommandSuite.StartUp,
     ["judging"] = JudgingSuite.Races,
