@@ -14,6 +14,9 @@ internal static class CrcStreams
     /// <summary>Readers take slices as they finish others, so that a slow or busy core does not hold up the rest.</summary>
     private const int SlicesPerReader = 16;
 
+    /// <summary>A file this long repays the cost of larger buffers with fewer system calls.</summary>
+    private const long LongFile = 256 << 20;
+
     private static int Readers => Math.Min(Environment.ProcessorCount, MostReaders);
 
     /// <summary>The CRC and the length of the rest of a stream.</summary>
@@ -80,11 +83,12 @@ internal static class CrcStreams
         var values = new UInt128[(total + sliceLength - 1) / sliceLength];
         long LengthOf(int slice) => Math.Min(sliceLength, total - (slice * sliceLength));
 
+        int bufferSize = total >= LongFile ? 4 * Block : Block;
         int lastClaimed = -1;
         long done = 0;
         void ReadSlices(int reader, CancellationToken stop)
         {
-            Span<byte> buffer = Vectors.Isa.Aligned(Block);
+            Span<byte> buffer = Vectors.Isa.Aligned(bufferSize);
             for (int slice; (slice = Interlocked.Increment(ref lastClaimed)) < values.Length;)
             {
                 UInt128 value = crc.Empty;
@@ -92,7 +96,7 @@ internal static class CrcStreams
                 for (long end = position + LengthOf(slice); position < end;)
                 {
                     stop.ThrowIfCancellationRequested();
-                    int count = RandomAccess.Read(handle, buffer[..(int)Math.Min(Block, end - position)], position);
+                    int count = RandomAccess.Read(handle, buffer[..(int)Math.Min(bufferSize, end - position)], position);
                     if (count == 0)
                     {
                         throw new IOException("The file became shorter while it was being read.");
