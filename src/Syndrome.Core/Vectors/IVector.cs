@@ -19,8 +19,8 @@ internal unsafe interface IVector<TSelf> : IBits<TSelf>
 
     static abstract TSelf Repeat(Vector128<byte> lane);
 
-    /// <summary>The other lanes are zero.</summary>
-    static abstract TSelf FromLowLane(Vector128<byte> lane);
+    /// <summary>The other elements are zero.</summary>
+    static abstract TSelf FromWord(ulong word);
 
     /// <summary>Loads from memory that is not pinned.</summary>
     static abstract TSelf Load(ref byte source, nint offset);

@@ -31,7 +31,7 @@ internal readonly unsafe struct V128(Vector128<byte> value) : IVector<V128>
     public static V128 Repeat(Vector128<byte> lane) => new(lane);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static V128 FromLowLane(Vector128<byte> lane) => new(lane);
+    public static V128 FromWord(ulong word) => new(Vector128.CreateScalar(word).AsByte());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static V128 Load(byte* source) => new(Vector128.Load(source));

@@ -29,7 +29,7 @@ internal readonly unsafe struct V256(Vector256<byte> value) : IVector<V256>
     public static V256 Repeat(Vector128<byte> lane) => new(Vector256.Create(lane));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static V256 FromLowLane(Vector128<byte> lane) => new(Avx2.InsertVector128(Vector256<byte>.Zero, lane, 0));
+    public static V256 FromWord(ulong word) => new(Vector256.CreateScalar(word).AsByte());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static V256 Load(byte* source) => new(Vector256.Load(source));

@@ -33,7 +33,7 @@ internal readonly unsafe struct V512(Vector512<byte> value) : IVector<V512>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static V512 FromLowLane(Vector128<byte> lane) => new(Avx512F.InsertVector128(Vector512<byte>.Zero, lane, 0));
+    public static V512 FromWord(ulong word) => new(Vector512.CreateScalar(word).AsByte());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static V512 Load(byte* source) => new(Vector512.Load(source));

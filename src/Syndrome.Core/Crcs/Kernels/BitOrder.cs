@@ -31,11 +31,12 @@ internal static class BitOrder
     public static ulong InMessageOrder(ulong register, bool isReflected) =>
         isReflected ? register : BinaryPrimitives.ReverseEndianness(register);
 
-    /// <summary>A register as the block that it is added to.</summary>
+    /// <summary>The input's first vector, plus the register.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static V128 Entering<TOrder>(ulong register)
+    public static T Entered<T, TOrder>(ulong register, T first)
+        where T : unmanaged, IVector<T>
         where TOrder : struct, IBitOrder =>
-        new(Vector128.CreateScalar(InMessageOrder(register, TOrder.IsReflected)).AsByte());
+        first ^ T.FromWord(InMessageOrder(register, TOrder.IsReflected));
 
     /// <summary>Turns each lane from a message's bytes into a polynomial, or back.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

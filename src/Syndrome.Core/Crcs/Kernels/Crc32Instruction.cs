@@ -87,7 +87,16 @@ internal static class Crc32Instruction
             next = ref Unsafe.Add(ref next, 4);
         }
 
-        for (; length > 0; length--, next = ref Unsafe.Add(ref next, 1))
+        if (length >= 2)
+        {
+            ushort pair = Unsafe.ReadUnaligned<ushort>(ref next);
+            register = Sse42.IsSupported ? Sse42.Crc32((uint)register, pair)
+                : isCastagnoli ? Arm.Crc32.ComputeCrc32C((uint)register, pair) : Arm.Crc32.ComputeCrc32((uint)register, pair);
+            length -= 2;
+            next = ref Unsafe.Add(ref next, 2);
+        }
+
+        if (length > 0)
         {
             register = Sse42.IsSupported ? Sse42.Crc32((uint)register, next)
                 : isCastagnoli ? Arm.Crc32.ComputeCrc32C((uint)register, next) : Arm.Crc32.ComputeCrc32((uint)register, next);

@@ -45,16 +45,16 @@ internal sealed unsafe class FoldKernel<T, TOrder> : CrcKernel
     [MethodImpl(Compile.Dispatch)]
     public override ulong Update(ulong register, ReadOnlySpan<byte> data)
     {
-        ref byte start = ref MemoryMarshal.GetReference(data);
-        nint length = (nint)(uint)data.Length;
-        if (length > ShortInput && length <= Reach)
+        if (data.Length is <= ShortInput or > Reach)
         {
-            return T.Size > ShortInput && length < T.Size
-                ? Straight<V128>(register, ref start, length)
-                : Straight<T>(register, ref start, length);
+            return UpdateOtherwise(register, data);
         }
 
-        return length > Reach ? UpdateLong(register, ref start, length) : _forShortInput.Update(register, data);
+        ref byte start = ref MemoryMarshal.GetReference(data);
+        nint length = (nint)(uint)data.Length;
+        return T.Size > ShortInput && length < T.Size
+            ? Straight<V128>(register, ref start, length)
+            : Straight<T>(register, ref start, length);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -74,15 +74,22 @@ internal sealed unsafe class FoldKernel<T, TOrder> : CrcKernel
     }
 
     [MethodImpl(Compile.Hot)]
-    private ulong UpdateLong(ulong register, ref byte data, nint length)
+    private ulong UpdateOtherwise(ulong register, ReadOnlySpan<byte> input)
     {
+        if (input.Length <= ShortInput)
+        {
+            return _forShortInput.Update(register, input);
+        }
+
+        ref byte data = ref MemoryMarshal.GetReference(input);
+        nint length = input.Length;
         T reversal = T.Repeat(_reversal);
         T byRound = T.Repeat(_byRound);
-        T first = Ordered(reversal, T.Load(ref data, 0) ^ T.FromLowLane(BitOrder.Entering<TOrder>(register).Value));
+        T first = Ordered(reversal, BitOrder.Entered<T, TOrder>(register, T.Load(ref data, 0)));
         T second = Ordered(reversal, T.Load(ref data, T.Size));
         T third = Ordered(reversal, T.Load(ref data, 2 * T.Size));
         T fourth = Ordered(reversal, T.Load(ref data, 3 * T.Size));
-        do
+        while (length >= 8 * T.Size)
         {
             data = ref Unsafe.Add(ref data, 4 * T.Size);
             length -= 4 * T.Size;
@@ -98,7 +105,6 @@ internal sealed unsafe class FoldKernel<T, TOrder> : CrcKernel
             third = third.CarrylessDot(byRound) ^ Ordered(reversal, T.Load(ref data, 2 * T.Size));
             fourth = fourth.CarrylessDot(byRound) ^ Ordered(reversal, T.Load(ref data, 3 * T.Size));
         }
-        while (length >= 8 * T.Size);
 
         ref byte distances = ref ToEnd(length);
         T sum = first.CarrylessDot(T.Load(ref distances, 0)) ^ second.CarrylessDot(T.Load(ref distances, T.Size));
@@ -112,7 +118,7 @@ internal sealed unsafe class FoldKernel<T, TOrder> : CrcKernel
         where TVector : unmanaged, IVector<TVector>
     {
         TVector reversal = TVector.Repeat(_reversal);
-        TVector first = Ordered(reversal, TVector.Load(ref data, 0) ^ TVector.FromLowLane(BitOrder.Entering<TOrder>(register).Value));
+        TVector first = Ordered(reversal, BitOrder.Entered<TVector, TOrder>(register, TVector.Load(ref data, 0)));
         ref byte distances = ref ToEnd(length);
         return Finish(first.CarrylessDot(TVector.Load(ref distances, 0)), reversal, ref data, ref distances, taken: TVector.Size, length);
     }

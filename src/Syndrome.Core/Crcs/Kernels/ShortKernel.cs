@@ -38,10 +38,15 @@ internal sealed class ShortKernel<TOrder> : CrcKernel
         nint length = (nint)(uint)data.Length;
         if (length >= Block)
         {
-            V128 first = Ordered(V128.Load(ref start, 0) ^ BitOrder.Entering<TOrder>(register));
+            V128 first = Ordered(BitOrder.Entered<V128, TOrder>(register, V128.Load(ref start, 0)));
             if (length == Block)
             {
                 return _barrett.Reduce(RaisedBlock(first));
+            }
+
+            if (length == 2 * Block)
+            {
+                return _barrett.Reduce(first.CarrylessDot(_toEnd[Block]) ^ RaisedBlock(Ordered(V128.Load(ref start, Block))));
             }
 
             V128 rest = Ordered(Tail.Load<V128>(ref start, length, count: length - Block));

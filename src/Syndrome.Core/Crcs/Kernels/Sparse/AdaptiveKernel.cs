@@ -11,6 +11,9 @@ internal sealed class AdaptiveKernel(CrcModel model, CrcKernel plain, long bytes
 {
     private const int Growth = 4;
 
+    // Input that no cache holds comes at the pace of memory, which folding keeps up with better, as it reads in one stream.
+    private readonly int _longest = FoldLevel == VectorLevel.Scalar ? int.MaxValue : 8 << 20;
+
     private long _bytesSeen;
     private long _nextTrial = bytesBeforeTrial;
     private KernelTrial? _trial;
@@ -21,8 +24,11 @@ internal sealed class AdaptiveKernel(CrcModel model, CrcKernel plain, long bytes
     }
 
     [MethodImpl(Compile.Dispatch)]
-    public override ulong Update(ulong register, ReadOnlySpan<byte> data) =>
-        data.Length < KernelTrial.ShortestLength ? plain.Update(register, data) : UpdateLong(register, data);
+    public override ulong Update(ulong register, ReadOnlySpan<byte> data)
+    {
+        bool mayBeSparse = data.Length >= KernelTrial.ShortestLength && data.Length <= _longest;
+        return mayBeSparse ? UpdateLong(register, data) : plain.Update(register, data);
+    }
 
     /// <summary>About the bytes that the plain kernel takes in the time of the preparation.</summary>
     private static long BytesThatRepay(CrcModel model)

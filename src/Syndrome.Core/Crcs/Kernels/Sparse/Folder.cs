@@ -22,7 +22,7 @@ internal unsafe struct Folder<T, TOrder>
     {
         _byTwoVectors = T.Repeat(byTwoVectors);
         _reversal = T.Repeat(BitOrder.Reversal.Value);
-        _older = Ordered(T.Load(data) ^ T.FromLowLane(BitOrder.Entering<TOrder>(register).Value));
+        _older = Ordered(BitOrder.Entered<T, TOrder>(register, T.Load(data)));
         _newer = Ordered(T.Load(data + T.Size));
     }
 
