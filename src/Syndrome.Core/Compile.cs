@@ -9,7 +9,4 @@ internal static class Compile
     /// Inlined into a caller, it can use up the compiler's inlining budget, and its vector operations then become calls.
     /// </summary>
     public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
-
-    /// <summary>A method that hands most work on. It can jump there, which one that forbids inlining cannot.</summary>
-    public const MethodImplOptions Dispatch = MethodImplOptions.AggressiveOptimization;
 }

@@ -13,7 +13,7 @@ public partial class Crc
     private readonly ulong _start, _xorOut;
     private readonly int _shift;
     private readonly bool _isPlain;
-    private CrcKernel? _shortKernel, _kernel, _longKernel;
+    private KernelSet _kernels;
     private SlicedTables<UInt128>? _wideTables;
 
     /// <summary>Makes the engine for a model.</summary>
@@ -27,7 +27,7 @@ public partial class Crc
     }
 
     internal Crc(CrcModel model, CrcKernel kernel)
-        : this(model) => _shortKernel = _kernel = _longKernel = kernel;
+        : this(model) => _kernels = new(kernel);
 
     /// <summary>The parameters.</summary>
     public CrcModel Model { get; }
@@ -36,7 +36,7 @@ public partial class Crc
     internal UInt128 Empty => Model.ToValue(Model.Init);
 
     /// <summary>The CRC of some bytes.</summary>
-    public UInt128 Compute(ReadOnlySpan<byte> data) => _isPlain ? ComputeNarrow(data) : Append(Empty, data);
+    public UInt128 Compute(ReadOnlySpan<byte> data) => _isPlain ? ComputeNarrow(data) : ComputeGenerally(data);
 
     /// <summary>The CRC of a message of any length, whose bits enter in the order given whatever the model's refin.</summary>
     public UInt128 Compute(BitString message)
@@ -65,12 +65,11 @@ public partial class Crc
         Model.Fitting(crc, nameof(crc));
         if (_isPlain)
         {
-            return (Update(((ulong)crc ^ _xorOut) << _shift, data) >> _shift) ^ _xorOut;
+            ulong register = ((ulong)crc ^ _xorOut) << _shift;
+            return (_kernels.Update(Model, register, data) >> _shift) ^ _xorOut;
         }
 
-        UInt128 register = Enter(Model.ToRegister(crc));
-        register = Model.Width <= 64 ? Update((ulong)register, data) : (_wideTables ??= new(Model)).Update(register, data);
-        return Model.ToValue(Model.ReflectIn ? Words.Reflect(register, Model.Width) : register >> _shift);
+        return AppendGenerally(crc, data);
     }
 
     /// <summary>The CRC of two parts together, from their own CRCs and the second one's length in bytes.</summary>
@@ -154,34 +153,22 @@ public partial class Crc
 
     /// <summary>The short way, for a width up to 64.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private protected ulong ComputeNarrow(ReadOnlySpan<byte> data) => _isPlain ? (Update(_start, data) >> _shift) ^ _xorOut : (ulong)Append(Empty, data);
+    private protected ulong ComputeNarrow(ReadOnlySpan<byte> data) =>
+        _isPlain ? (_kernels.Update(Model, _start, data) >> _shift) ^ _xorOut : (ulong)ComputeGenerally(data);
 
-    private UInt128 Enter(UInt128 register) => Model.ReflectIn ? Words.Reflect(register, Model.Width) : register << _shift;
+    // Inlined, these rare ways would use up the caller's inlining budget, and the short way would then become a call.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private UInt128 ComputeGenerally(ReadOnlySpan<byte> data) => AppendGenerally(Empty, data);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ulong Update(ulong register, ReadOnlySpan<byte> data)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private UInt128 AppendGenerally(UInt128 crc, ReadOnlySpan<byte> data)
     {
-        // Each kernel has a call of its own, which the compiler can learn the target of.
-        if (data.Length <= CrcKernel.ShortInput)
-        {
-            return (_shortKernel ?? CreateShortKernel()).Update(register, data);
-        }
-
-        if (data.Length < CrcKernel.LongInput)
-        {
-            return (_kernel ?? CreateKernel()).Update(register, data);
-        }
-
-        return (_longKernel ?? CreateLongKernel()).Update(register, data);
+        UInt128 register = Enter(Model.ToRegister(crc));
+        register = Model.Width <= 64
+            ? _kernels.Update(Model, (ulong)register, data)
+            : (_wideTables ??= new(Model)).Update(register, data);
+        return Model.ToValue(Model.ReflectIn ? Words.Reflect(register, Model.Width) : register >> _shift);
     }
 
-    // Threads that race here make equal kernels, and either will do.
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private CrcKernel CreateKernel() => _kernel ??= CrcKernel.Plain(Model);
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private CrcKernel CreateShortKernel() => _shortKernel = CrcKernel.ForShortInput(Model) ?? CreateKernel();
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private CrcKernel CreateLongKernel() => _longKernel = CrcKernel.ForLongInput(Model, CreateKernel());
+    private UInt128 Enter(UInt128 register) => Model.ReflectIn ? Words.Reflect(register, Model.Width) : register << _shift;
 }

@@ -119,7 +119,8 @@ public sealed class CrcModel : IEquatable<CrcModel>
 
     internal UInt128 ToRegister(UInt128 value) => ReflectOut ? Words.Reflect(value ^ XorOut, Width) : value ^ XorOut;
 
-    internal UInt128 Fitting(UInt128 value, string name) => value <= Words.Mask(Width)
-        ? value
-        : throw new ArgumentOutOfRangeException(name, $"{name.ToLowerInvariant()}={Words.ToHex(value, 1)} does not fit in {Text.Quoting.Count(Width, "bit")}.");
+    internal UInt128 Fitting(UInt128 value, string name) => value <= Words.Mask(Width) ? value : throw TooWide(value, name);
+
+    private ArgumentOutOfRangeException TooWide(UInt128 value, string name) =>
+        new(name, $"{name.ToLowerInvariant()}={Words.ToHex(value, 1)} does not fit in {Text.Quoting.Count(Width, "bit")}.");
 }

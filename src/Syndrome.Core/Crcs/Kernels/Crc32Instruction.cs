@@ -107,7 +107,7 @@ internal static class Crc32Instruction
 
     private sealed class SerialKernel(bool isCastagnoli, CrcKernel? fold) : CrcKernel
     {
-        [MethodImpl(Compile.Dispatch)]
+        [MethodImpl(Compile.Hot)]
         public override ulong Update(ulong register, ReadOnlySpan<byte> data) => data.Length > LongestSerial && fold is not null
             ? fold.Update(register, data)
             : Serial(register, ref MemoryMarshal.GetReference(data), data.Length, isCastagnoli);

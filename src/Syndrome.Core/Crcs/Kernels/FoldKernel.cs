@@ -42,7 +42,7 @@ internal sealed unsafe class FoldKernel<T, TOrder> : CrcKernel
         }
     }
 
-    [MethodImpl(Compile.Dispatch)]
+    [MethodImpl(Compile.Hot)]
     public override ulong Update(ulong register, ReadOnlySpan<byte> data)
     {
         if (data.Length is <= ShortInput or > Reach)

@@ -39,7 +39,7 @@ internal sealed unsafe class InterleavedKernel<T> : CrcKernel
         get => (3 * Block) + T.Size;
     }
 
-    [MethodImpl(Compile.Dispatch)]
+    [MethodImpl(Compile.Hot)]
     public override ulong Update(ulong register, ReadOnlySpan<byte> data)
     {
         if (data.Length <= Crc32Instruction.LongestSerial)
@@ -47,7 +47,12 @@ internal sealed unsafe class InterleavedKernel<T> : CrcKernel
             return Crc32Instruction.Serial(register, ref MemoryMarshal.GetReference(data), data.Length, isCastagnoli: true);
         }
 
-        return data.Length <= Chunk ? UpdateOneChunk(register, data) : UpdateManyChunks(register, data);
+        if (data.Length > Chunk)
+        {
+            return UpdateManyChunks(register, data);
+        }
+
+        return UpdateChunk(register, ref MemoryMarshal.GetReference(data), data.Length, asksAhead: false);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -56,10 +61,6 @@ internal sealed unsafe class InterleavedKernel<T> : CrcKernel
         register = Crc32Instruction.Word(register, ref data, offset, isCastagnoli: true);
         return Crc32Instruction.Word(register, ref data, offset + Word, isCastagnoli: true);
     }
-
-    [MethodImpl(Compile.Hot)]
-    private ulong UpdateOneChunk(ulong register, ReadOnlySpan<byte> data) =>
-        UpdateChunk(register, ref MemoryMarshal.GetReference(data), data.Length, asksAhead: false);
 
     [MethodImpl(Compile.Hot)]
     private ulong UpdateManyChunks(ulong register, ReadOnlySpan<byte> data)

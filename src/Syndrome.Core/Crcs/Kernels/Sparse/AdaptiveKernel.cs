@@ -23,7 +23,7 @@ internal sealed class AdaptiveKernel(CrcModel model, CrcKernel plain, long bytes
     {
     }
 
-    [MethodImpl(Compile.Dispatch)]
+    [MethodImpl(Compile.Hot)]
     public override ulong Update(ulong register, ReadOnlySpan<byte> data)
     {
         bool mayBeSparse = data.Length >= KernelTrial.ShortestLength && data.Length <= _longest;
