@@ -47,7 +47,7 @@ internal sealed unsafe class FoldKernel<T, TOrder> : CrcKernel
     {
         if (data.Length is <= ShortInput or > Reach)
         {
-            return UpdateOtherwise(register, data);
+            return data.Length > Reach ? UpdateLong(register, data) : _forShortInput.Update(register, data);
         }
 
         ref byte start = ref MemoryMarshal.GetReference(data);
@@ -74,42 +74,41 @@ internal sealed unsafe class FoldKernel<T, TOrder> : CrcKernel
     }
 
     [MethodImpl(Compile.Hot)]
-    private ulong UpdateOtherwise(ulong register, ReadOnlySpan<byte> input)
+    private ulong UpdateLong(ulong register, ReadOnlySpan<byte> input)
     {
-        if (input.Length <= ShortInput)
+        fixed (byte* start = &MemoryMarshal.GetReference(input))
         {
-            return _forShortInput.Update(register, input);
-        }
-
-        ref byte data = ref MemoryMarshal.GetReference(input);
-        nint length = input.Length;
-        T reversal = T.Repeat(_reversal);
-        T byRound = T.Repeat(_byRound);
-        T first = Ordered(reversal, BitOrder.Entered<T, TOrder>(register, T.Load(ref data, 0)));
-        T second = Ordered(reversal, T.Load(ref data, T.Size));
-        T third = Ordered(reversal, T.Load(ref data, 2 * T.Size));
-        T fourth = Ordered(reversal, T.Load(ref data, 3 * T.Size));
-        while (length >= 8 * T.Size)
-        {
-            data = ref Unsafe.Add(ref data, 4 * T.Size);
-            length -= 4 * T.Size;
-
-            // Asking ahead gains a third or more on Zen 3, and loses a sixth on Zen 5, which has the wider vectors.
-            if (T.Size < V512.Size)
+            byte* data = start;
+            byte* end = start + (uint)input.Length;
+            T reversal = T.Repeat(_reversal);
+            T byRound = T.Repeat(_byRound);
+            T first = Ordered(reversal, BitOrder.Entered<T, TOrder>(register, T.Load(data)));
+            T second = Ordered(reversal, T.Load(data + T.Size));
+            T third = Ordered(reversal, T.Load(data + (2 * T.Size)));
+            T fourth = Ordered(reversal, T.Load(data + (3 * T.Size)));
+            byte* lastRound = end - (8 * T.Size);
+            while (data <= lastRound)
             {
-                Isa.Prefetch((byte*)Unsafe.AsPointer(ref data), 4 * T.Size);
+                data += 4 * T.Size;
+
+                // Asking ahead gains a third or more on Zen 3, and loses a sixth on Zen 5, which has the wider vectors.
+                if (T.Size < V512.Size)
+                {
+                    Isa.Prefetch(data, 4 * T.Size);
+                }
+
+                first = BitOrder.Add<T, TOrder>(reversal, first.CarrylessDot(byRound), data);
+                second = BitOrder.Add<T, TOrder>(reversal, second.CarrylessDot(byRound), data + T.Size);
+                third = BitOrder.Add<T, TOrder>(reversal, third.CarrylessDot(byRound), data + (2 * T.Size));
+                fourth = BitOrder.Add<T, TOrder>(reversal, fourth.CarrylessDot(byRound), data + (3 * T.Size));
             }
 
-            first = first.CarrylessDot(byRound) ^ Ordered(reversal, T.Load(ref data, 0));
-            second = second.CarrylessDot(byRound) ^ Ordered(reversal, T.Load(ref data, T.Size));
-            third = third.CarrylessDot(byRound) ^ Ordered(reversal, T.Load(ref data, 2 * T.Size));
-            fourth = fourth.CarrylessDot(byRound) ^ Ordered(reversal, T.Load(ref data, 3 * T.Size));
+            nint length = (nint)(end - data);
+            ref byte distances = ref ToEnd(length);
+            T sum = first.CarrylessDot(T.Load(ref distances, 0)) ^ second.CarrylessDot(T.Load(ref distances, T.Size));
+            sum ^= third.CarrylessDot(T.Load(ref distances, 2 * T.Size)) ^ fourth.CarrylessDot(T.Load(ref distances, 3 * T.Size));
+            return Finish(sum, reversal, ref *data, ref distances, taken: 4 * T.Size, length);
         }
-
-        ref byte distances = ref ToEnd(length);
-        T sum = first.CarrylessDot(T.Load(ref distances, 0)) ^ second.CarrylessDot(T.Load(ref distances, T.Size));
-        sum ^= third.CarrylessDot(T.Load(ref distances, 2 * T.Size)) ^ fourth.CarrylessDot(T.Load(ref distances, 3 * T.Size));
-        return Finish(sum, reversal, ref data, ref distances, taken: 4 * T.Size, length);
     }
 
     /// <summary>From one vector up to the reach of the constants.</summary>

@@ -14,16 +14,19 @@ internal sealed class KernelTrial
     private const int Lengths = 5;
     private const int Rounds = 3;
 
+    // A sparse kernel suffers more than folding when another thread shares its core, so it must win clearly.
+    private const double LeastGain = 1.08;
+
     private readonly CrcKernel[] _kernels;
     private readonly CrcKernel[] _fastest = new CrcKernel[Lengths];
-    private readonly long[] _bestTimes = new long[Lengths];
+    private readonly double[] _bestTimes = new double[Lengths];
 
-    /// <summary>Until a trial has run, the first kernel counts as the fastest.</summary>
+    /// <summary>The first kernel is the plain one, which counts as the fastest until a trial has run.</summary>
     public KernelTrial(CrcKernel[] kernels)
     {
         _kernels = kernels;
         Array.Fill(_fastest, kernels[0]);
-        Array.Fill(_bestTimes, long.MaxValue);
+        Array.Fill(_bestTimes, double.MaxValue);
     }
 
     /// <summary>The fastest kernel so far for a length of at least <see cref="ShortestLength"/>.</summary>
@@ -55,7 +58,12 @@ internal sealed class KernelTrial
         kernel.Update(0, data);
         long start = Stopwatch.GetTimestamp();
         kernel.Update(0, data);
-        long time = Stopwatch.GetTimestamp() - start;
+        double time = Stopwatch.GetTimestamp() - start;
+        if (kernel != _kernels[0])
+        {
+            time *= LeastGain;
+        }
+
         if (time < _bestTimes[size])
         {
             _bestTimes[size] = time;
