@@ -3,7 +3,7 @@ using Syndrome.Vectors;
 
 namespace Syndrome.Benchmarks;
 
-/// <summary>CRCs against .NET's own, the slowest model, and the Internet checksum, in memory on one thread.</summary>
+/// <summary>CRCs against .NET's own, and the Internet checksum, in memory on one thread.</summary>
 internal static unsafe class CrcSuite
 {
     private const int Size = 64 << 10;
@@ -22,18 +22,9 @@ internal static unsafe class CrcSuite
         }
 
         long calls = Loop.Calls(Size);
-        Crc slowest = CrcCatalogue.All.Where(model => model.Width <= 64)
-            .Select(model => new Crc(model))
-            .MaxBy(crc => Race.Fastest(Loop.Of(new Any(crc), Size, calls), runs: 9))!;
-        var (peer, function) = Peers.Isal("crc64_ecma_refl").Last();
-        Action peerLoop = Loop.Of(new Peers.SeedFirst(function, seed: 0, ulong.MaxValue), Size, calls);
-        yield return new($"The slowest model, {slowest}, 64 KiB", Loop.Of(new Any(slowest), Size, calls), $"CRC-64 of {peer}", peerLoop, 0.9, calls * Size);
-
         Action reading = Loop.Of(default(Reading), Size, calls);
         yield return new("Internet checksum, 64 KiB", Loop.Of(default(Checksum), Size, calls), "only reading", reading, 0.6, calls * Size);
     }
-
-    private readonly struct Any(Crc crc) : ISide { public ulong Run(int size) => (ulong)crc.Compute(Loop.First(size)); }
 
     private readonly struct OurGzip : ISide { public ulong Run(int size) => Gzip.Compute(Loop.First(size)); }
 

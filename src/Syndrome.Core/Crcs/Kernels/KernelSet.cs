@@ -21,24 +21,38 @@ internal struct KernelSet
     {
         if (data.Length <= CrcKernel.ShortInput)
         {
-            return (_short ?? CreateShort(model)).Update(register, data);
+            if (_short is { } forShort)
+            {
+                return forShort.Update(register, data);
+            }
         }
-
-        if (data.Length < CrcKernel.LongInput)
+        else if (data.Length < CrcKernel.LongInput)
         {
-            return (_plain ?? CreatePlain(model)).Update(register, data);
+            if (_plain is { } plain)
+            {
+                return plain.Update(register, data);
+            }
+        }
+        else if (_long is { } forLong)
+        {
+            return forLong.Update(register, data);
         }
 
-        return (_long ?? CreateLong(model)).Update(register, data);
+        return CreateAndUpdate(model, register, data);
     }
 
     // Threads that race here make equal kernels, and either will do.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private CrcKernel CreatePlain(CrcModel model) => _plain ??= CrcKernel.Plain(model);
+    private ulong CreateAndUpdate(CrcModel model, ulong register, ReadOnlySpan<byte> data)
+    {
+        CrcKernel kernel = data.Length switch
+        {
+            <= CrcKernel.ShortInput => _short = CrcKernel.ForShortInput(model) ?? Plain(model),
+            < CrcKernel.LongInput => Plain(model),
+            _ => _long = CrcKernel.ForLongInput(model, Plain(model)),
+        };
+        return kernel.Update(register, data);
+    }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private CrcKernel CreateShort(CrcModel model) => _short = CrcKernel.ForShortInput(model) ?? CreatePlain(model);
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private CrcKernel CreateLong(CrcModel model) => _long = CrcKernel.ForLongInput(model, CreatePlain(model));
+    private CrcKernel Plain(CrcModel model) => _plain ??= CrcKernel.Plain(model);
 }
