@@ -42,7 +42,7 @@ internal sealed class Failure(string message) : Exception(message)
 
     private static string Reason(string path, Exception cause) => cause switch
     {
-        _ when Directory.Exists(path) => "it is a directory",
+        _ when Directory.Exists(SystemPath.OrNull(path)) => "it is a directory",
         FileNotFoundException or DirectoryNotFoundException when path.Contains('\ufffd') => "its name is not valid UTF-8",
         FileNotFoundException => "no such file",
         DirectoryNotFoundException => "its directory does not exist",

@@ -34,7 +34,7 @@ internal sealed class CheckList(string path, int width)
         }
 
         IEnumerable<ListedFile> candidates = Decodings(line).SelectMany(Candidates);
-        if (candidates.FirstOrDefault(candidate => File.Exists(candidate.Path)) is { } existing)
+        if (candidates.FirstOrDefault(candidate => File.Exists(SystemPath.OrNull(candidate.Path))) is { } existing)
         {
             return existing;
         }

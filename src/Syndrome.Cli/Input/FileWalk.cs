@@ -22,14 +22,15 @@ internal static class FileWalk
     /// <summary>Links to directories are not followed, as they can form a loop.</summary>
     public static IEnumerable<FoundPath> Files(string root)
     {
-        if (!Directory.Exists(root))
+        string? reached = SystemPath.OrNull(root);
+        if (!Directory.Exists(reached))
         {
             yield return new(root);
             yield break;
         }
 
         Stack<Entry> waiting = [];
-        waiting.Push(new(root, root, new(root)));
+        waiting.Push(new(root, root, new(reached)));
         for (bool isRoot = true; waiting.TryPop(out Entry? entry); isRoot = false)
         {
             // A directory that cannot be reached counts as a file, whose reading then names the cause.
@@ -54,7 +55,6 @@ internal static class FileWalk
             string name = found.FileName.ToString();
             return new(name, Join(path, name), found.IsDirectory ? new(found.ToFullPath()) : null);
         }
-
 
         try
         {

@@ -20,7 +20,8 @@ internal static class InputFile
         try
         {
             Failure.ThrowIfMangled("read", path);
-            return new(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0), path);
+            const FileShare WithAll = FileShare.ReadWrite | FileShare.Delete;
+            return new(new FileStream(SystemPath.Of(path), FileMode.Open, FileAccess.Read, WithAll, bufferSize: 0), path);
         }
         catch (Exception exception) when (Failure.IsFileFault(exception))
         {
@@ -141,7 +142,7 @@ internal static class InputFile
         try
         {
             // The file loses its name at once, so nothing stays behind however the process ends.
-            string path = Path.GetTempFileName();
+            string path = SystemPath.Of(Path.GetTempFileName());
             var file = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Delete, bufferSize: 0);
             File.Delete(path);
             return new(file, path);

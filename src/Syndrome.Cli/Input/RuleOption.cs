@@ -30,7 +30,7 @@ internal sealed class RuleOption() : ValueOption<Rule>("--rule", "RULE", Help, R
         }
 
         bool looksLikePath = !text.Contains(' ') && Path.GetExtension(text) is ['.', >= 'a' and <= 'z', ..];
-        if (!Rule.TryParse(text, out _) && (looksLikePath || File.Exists(text)))
+        if (!Rule.TryParse(text, out _) && (looksLikePath || File.Exists(SystemPath.OrNull(text))))
         {
             return Load(text);
         }

@@ -11,8 +11,6 @@ internal static class SmallFile
     /// <summary>From here on, one file keeps several cores busy by itself.</summary>
     private const long TooLong = 2 * CrcStreams.SmallestSlice;
 
-    private static string WorkingDirectory => field ??= Environment.CurrentDirectory;
-
     /// <summary>What <paramref name="read"/> makes of the file, or null where it must be read in its turn.</summary>
     public static T? TryRead<T>(string path, Func<Stream, T> read)
         where T : class
@@ -36,17 +34,13 @@ internal static class SmallFile
 
     private static DescriptorStream? OpenOnUnix(string path)
     {
-        // .NET resolves .. in the text of a path, and the system after following links. Both readers must find the same file.
-        bool climbsBack = path.Contains("/..", StringComparison.Ordinal);
-        string resolved = climbsBack ? Path.GetFullPath(path, WorkingDirectory) : path;
-
         // Merely opening a FIFO or a device has effects, so the kind is asked first.
-        if (Unix.Status(resolved) is not { IsRegular: true, Length: < TooLong } status || IsOwnOutput(new(status.Device, status.Inode)))
+        if (Unix.Status(path) is not { IsRegular: true, Length: < TooLong } status || IsOwnOutput(new(status.Device, status.Inode)))
         {
             return null;
         }
 
-        return DescriptorStream.Open(resolved, status.Length);
+        return DescriptorStream.Open(path, status.Length);
     }
 
     private static FileStream? OpenOnWindows(string path)

@@ -45,7 +45,8 @@ internal sealed class OutputFile : IDisposable
             if (isSpecial || IsDescriptor(path))
             {
                 RefuseFeedback(inputPath, FileIdentity.Of(path));
-                return new(path, new FileStream(path, isSpecial ? FileMode.Open : FileMode.Append, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0));
+                FileMode mode = isSpecial ? FileMode.Open : FileMode.Append;
+                return new(path, new FileStream(SystemPath.Of(path), mode, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0));
             }
 
             var replacement = new Replacement(path);
@@ -64,7 +65,7 @@ internal sealed class OutputFile : IDisposable
         try
         {
             Failure.ThrowIfMangled("make the directory", path);
-            Directory.CreateDirectory(path);
+            SystemPath.CreateDirectory(path);
         }
         catch (Exception exception) when (Failure.IsFileFault(exception))
         {
@@ -126,7 +127,7 @@ internal sealed class OutputFile : IDisposable
     }
 
     private static bool IsDescriptor(string path) =>
-        path is "/dev/stderr" || path.StartsWith("/dev/fd/", StringComparison.Ordinal) || path.StartsWith("/proc/self/fd/", StringComparison.Ordinal);
+        path is "/dev/stderr" || Path.GetDirectoryName(path) is "/dev/fd" or "/proc/self/fd";
 
     private static void RefuseFeedback(string? inputPath, FileIdentity? output)
     {

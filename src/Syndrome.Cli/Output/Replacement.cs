@@ -46,9 +46,10 @@ internal sealed class Replacement
 
     public void FinishAs(string otherPath)
     {
-        if (!Path.Exists(otherPath) && new FileInfo(otherPath).LinkTarget is null)
+        string place = SystemPath.Of(otherPath);
+        if (!Path.Exists(place) && new FileInfo(place).LinkTarget is null)
         {
-            MoveTo(otherPath);
+            MoveTo(place);
             return;
         }
 

@@ -16,6 +16,7 @@ internal static class FileKind
         for (int links = 0; links < MostLinks; links++)
         {
             // A link's ".." starts from where its directory really is, so the text of a path is not enough.
+            path = SystemPath.Of(path);
             string directory = Path.GetDirectoryName(path) is { Length: > 0 } parent ? parent : ".";
             path = Path.Combine(RealDirectory(directory), Path.GetFileName(path));
             if (new FileInfo(path).LinkTarget is not { } target)

@@ -74,7 +74,7 @@ internal static unsafe partial class Unix
     [LibraryImport("libc", EntryPoint = "fcopyfile")]
     public static partial int CopyMacMetadata(int from, int to, nint state, uint flags);
 
-    [LibraryImport(Runtime, EntryPoint = "SystemNative_Stat", StringMarshalling = StringMarshalling.Utf8)]
+    [LibraryImport(Runtime, EntryPoint = "SystemNative_Stat", StringMarshalling = StringMarshalling.Utf8, SetLastError = true)]
     private static partial int Stat(string path, out FileStatus status);
 
     [LibraryImport(Runtime, EntryPoint = "SystemNative_Stat")]
@@ -131,5 +131,7 @@ internal static unsafe partial class Unix
         public bool IsRegular => (Mode & TypeMask) == RegularType;
 
         public bool IsDirectory => (Mode & TypeMask) == DirectoryType;
+
+        public bool IsSameFile(FileStatus other) => Device == other.Device && Inode == other.Inode;
     }
 }

@@ -21,7 +21,7 @@ internal sealed class ShimsCommand : Verb
             foreach (string name in Launchers.Rivals(program.Name).Prepend(Launchers.FileName(program.Name)))
             {
                 string path = Path.Combine(directory, name);
-                if (Path.Exists(path) && !Launchers.IsOurs(path))
+                if (Path.Exists(SystemPath.OrNull(path)) && !Launchers.IsOurs(path))
                 {
                     throw new Failure($"'{path}' exists and is not one of our launchers, so nothing was written. Choose another directory, or give --force.");
                 }
@@ -35,7 +35,9 @@ internal sealed class ShimsCommand : Verb
         OutputFile.WriteBytes(path, Launchers.Create(program, directory));
         if (!OperatingSystem.IsWindows())
         {
-            File.SetUnixFileMode(path, File.GetUnixFileMode(path) | UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute);
+            const UnixFileMode Executable = UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute;
+            string written = SystemPath.Of(path);
+            File.SetUnixFileMode(written, File.GetUnixFileMode(written) | Executable);
         }
 
         // Of all the rivals, only a .com file comes before an .exe.

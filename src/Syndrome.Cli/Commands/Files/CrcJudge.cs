@@ -53,7 +53,7 @@ internal sealed class CrcJudge(Crc[] engines)
 
     public CrcResult[] Judge(string path)
     {
-        if (Directory.Exists(path))
+        if (Directory.Exists(SystemPath.OrNull(path)))
         {
             throw new Failure($"Cannot read '{path}': it is a directory. Add -r for the files in it.");
         }
