@@ -69,6 +69,13 @@ public class ManyFilesTests : CommandTest
     }
 
     [Fact]
+    public void A_directory_after_a_pipe_is_listed_once_the_pipe_has_ended()
+    {
+        const string Script = "mkdir out; { sleep 0.5; printf 123456789 | tee out/late; } | syndrome crc -r - out";
+        Assert.Equal("cbf43926  -\ncbf43926  out/late\n", Shell(Script).Expect(0).Output);
+    }
+
+    [Fact]
     public void The_lines_before_one_that_is_too_long_are_still_judged()
     {
         Box.Write("a", "123456789");

@@ -77,7 +77,7 @@ internal sealed class ReadAhead<TItem, TResult>(IEnumerable<TItem> items, Func<T
         }
 
         Announce(hasEnded: !hasMore);
-        long threads = Math.Min(Math.Min(Environment.ProcessorCount, MostThreads), _added);
+        long threads = Math.Min(Math.Min(Environment.ProcessorCount, MostThreads), _added - _taken);
         for (; _helpers < threads - 1; _helpers++)
         {
             new Thread(Help) { IsBackground = true }.Start();

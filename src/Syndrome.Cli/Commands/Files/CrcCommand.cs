@@ -41,10 +41,8 @@ internal sealed class CrcCommand : Verb
 
     public override bool GivesVerdict(ParseResult parse) => parse.GetValue(_verify) || _expect.IsGiven(parse);
 
-    private static void JudgeFiles(IEnumerable<FoundPath> paths, CrcJudge judge, CrcPrinter printer)
+    private static void JudgeFiles(IEnumerable<FoundPath> paths, CrcJudge judge, CrcPrinter printer, int window)
     {
-        // With --all, each file has over a hundred results.
-        int window = judge.TriesAll ? 32 : 1024;
         using var ahead = new ReadAhead<FoundPath, CrcResult[]>(paths, found => judge.TryJudge(found.Path), window);
         while (ahead.Next(out FoundPath found, out CrcResult[]? early))
         {
@@ -103,6 +101,19 @@ internal sealed class CrcCommand : Verb
         return isRecursive ? wanted.SelectMany(FileWalk.Files) : wanted.Select(path => new FoundPath(path));
     }
 
+    /// <summary>How many files may be in hand at once.</summary>
+    private int WindowFor(ParseResult parse, string[] files, CrcJudge judge)
+    {
+        // A directory must not be listed before a pipe ahead of it has ended, as the pipe's writer may be filling it.
+        if (parse.GetValue(_recursive) && files.SkipLast(1).Any(InputFile.MayWait))
+        {
+            return 1;
+        }
+
+        // With --all, each file has over a hundred results.
+        return judge.TriesAll ? 32 : 1024;
+    }
+
     private CrcJudge ReadJudge(ParseResult parse)
     {
         bool isSfv = parse.GetValue(_sfv);
@@ -141,7 +152,7 @@ internal sealed class CrcCommand : Verb
 
         if (inline is null)
         {
-            JudgeFiles(ReadPaths(parse, files), judge, printer);
+            JudgeFiles(ReadPaths(parse, files), judge, printer, WindowFor(parse, files, judge));
             ImageHint.Offer(files);
         }
         else
