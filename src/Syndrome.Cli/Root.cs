@@ -31,7 +31,7 @@ internal static class Root
         return args.Length == 0 ? ExitCode.Error : status;
     }
 
-    /// <summary>Building every command takes longer than most runs, so a line that starts with a command's name gets that one alone.</summary>
+    /// <summary>Building every command takes longer than most runs, so a command that is named is built alone.</summary>
     private static RootCommand Build(string firstWord)
     {
         Command? named = Create(firstWord);
@@ -61,7 +61,8 @@ internal static class Root
         Group("The shell", "completion"),
     ];
 
-    private static CommandGroup Group(string title, params string[] names) => new(title, Array.ConvertAll(names, name => Create(name)!));
+    private static CommandGroup Group(string title, params string[] names) =>
+        new(title, Array.ConvertAll(names, name => Create(name)!));
 
     private static Command? Create(string name) => name switch
     {

@@ -44,7 +44,9 @@ internal sealed class CheckList(string path, int width)
         return likeliest with { HasLegacyName = line.LegacyBytes is not null && Candidates(line.Text).Any(ExistsAsBytes) };
     }
 
-    /// <summary>The reading that wins if its file exists, found without asking the system. Null where a line has none, or is not UTF-8.</summary>
+    /// <summary>
+    /// The reading that wins if its file exists, found without asking the system. Null where a line has none, or is not UTF-8.
+    /// </summary>
     public ListedFile? FirstReading(TextLine line)
     {
         if (line.LegacyBytes is not null || CheckLine.Read(line.Text, width) is not [var first, ..] readings)

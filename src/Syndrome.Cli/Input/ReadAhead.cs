@@ -25,7 +25,7 @@ internal sealed class ReadAhead<TItem, TResult>(IEnumerable<TItem> items, Func<T
     private long _taken, _claimed, _added;
     private long _firstTrusted;
 
-    /// <summary>Gets the next item, and what its attempt gave. A fault of the source is thrown after all the items before it.</summary>
+    /// <summary>Gets the next item, and what its attempt gave. A fault of the source is thrown in its turn.</summary>
     public bool Next(out TItem item, out TResult? result)
     {
         if (!_hasEnded && _added - _taken <= _ring.Length / 2)
@@ -49,7 +49,7 @@ internal sealed class ReadAhead<TItem, TResult>(IEnumerable<TItem> items, Func<T
         return true;
     }
 
-    /// <summary>Drops the results so far. For a caller who has waited on another program, which may have written the files since.</summary>
+    /// <summary>Drops the results so far, for a caller who waits on another program that may yet write the files.</summary>
     public void Forget() => _firstTrusted = _added;
 
     public void Dispose()

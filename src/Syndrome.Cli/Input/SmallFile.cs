@@ -35,12 +35,12 @@ internal static class SmallFile
     private static DescriptorStream? OpenOnUnix(string path)
     {
         // Merely opening a FIFO or a device has effects, so the kind is asked first.
-        if (Unix.Status(path) is not { IsRegular: true, Length: < TooLong } status || IsOwnOutput(new(status.Device, status.Inode)))
+        if (Unix.Status(path) is not { IsRegular: true, Length: < TooLong } status)
         {
             return null;
         }
 
-        return DescriptorStream.Open(path, status.Length);
+        return IsOwnOutput(new(status.Device, status.Inode)) ? null : DescriptorStream.Open(path, status.Length);
     }
 
     private static FileStream? OpenOnWindows(string path)

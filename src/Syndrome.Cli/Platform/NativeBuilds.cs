@@ -4,8 +4,8 @@ using System.Runtime.Intrinsics.X86;
 namespace Syndrome.Cli.Platform;
 
 /// <summary>
-/// Native AOT fixes the instruction set as it builds. So the tool's native package for x64 starts in a build that every processor runs,
-/// and has faster builds in folders beside it. Packaging.targets lists their instruction sets.
+/// Native AOT fixes the instruction set as it builds. So the tool's native package for x64 starts in a build that every
+/// processor runs, and has faster builds in folders beside it. Packaging.targets lists their instruction sets.
 /// </summary>
 internal static class NativeBuilds
 {
@@ -30,8 +30,8 @@ internal static class NativeBuilds
     /// <summary>Replaces this process with the fastest build that can run here. Returns if that is this one.</summary>
     public static void HandOver(string[] args)
     {
-        bool isBaseBuild = !RuntimeFeature.IsDynamicCodeSupported && OperatingSystem.IsLinux() && X86Base.X64.IsSupported && !Avx2.IsSupported;
-        if (isBaseBuild)
+        bool isNativeX64 = !RuntimeFeature.IsDynamicCodeSupported && X86Base.X64.IsSupported;
+        if (isNativeX64 && OperatingSystem.IsLinux() && !Avx2.IsSupported)
         {
             StartFastest(args);
         }

@@ -15,7 +15,9 @@ internal enum X64Level
     Avx512,
 }
 
-/// <summary>What an x64 processor can run under Linux. Native code cannot ask IsSupported, which only tells what it was built for.</summary>
+/// <summary>
+/// What an x64 processor can run under Linux. Native code cannot ask IsSupported, which only tells what it was built for.
+/// </summary>
 internal static class Processor
 {
     private const int FeatureLeaf = 7, ExtendedLeaf = unchecked((int)0x80000001);
@@ -72,7 +74,8 @@ internal static class Processor
         {
             using Stream? file = DescriptorStream.Open("/proc/cpuinfo", claimedLength: 0);
             Span<byte> start = stackalloc byte[2048];
-            return file is null ? "" : Encoding.ASCII.GetString(start[..file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)]);
+            int count = file?.ReadAtLeast(start, start.Length, throwOnEndOfStream: false) ?? 0;
+            return Encoding.ASCII.GetString(start[..count]);
         }
         catch (IOException)
         {

@@ -54,8 +54,14 @@ internal sealed class DistanceSearch
     /// <summary>The same for this distance alone. The light weights then stop where a heavier error has ended it.</summary>
     public void ResolveOnly(int distance, UInt128 wanted = default)
     {
-        while (_budget.Spend(16) && ShortestBound(distance) is var bound && bound >= wanted && Cheapest(distance, bound) is { } next)
+        while (_budget.Spend(16))
         {
+            UInt128 bound = ShortestBound(distance);
+            if (bound < wanted || Cheapest(distance, bound) is not { } next)
+            {
+                return;
+            }
+
             Advance(next);
         }
     }
@@ -120,7 +126,7 @@ internal sealed class DistanceSearch
         return bound;
     }
 
-    /// <summary>Of the weights below a distance that have work left, the one that will have cost least after its next step.</summary>
+    /// <summary>Of the unfinished weights below a distance, the one that will have cost least after its next step.</summary>
     private Level? Cheapest(int distance, UInt128 enough)
     {
         // No weight need go further than the lighter ones have.
@@ -135,9 +141,9 @@ internal sealed class DistanceSearch
                 level.Middle?.Release();
                 level.Middle = null;
             }
-            else if (level.Clear < reach && double.IsFinite(Plan(level)) && (next is null || level.WorkAfterStep < next.WorkAfterStep))
+            else if (level.Clear < reach && double.IsFinite(Plan(level)))
             {
-                next = level;
+                next = next is null || level.WorkAfterStep < next.WorkAfterStep ? level : next;
             }
 
             reach = UInt128.Min(reach, UInt128.Min(level.Clear, bound));

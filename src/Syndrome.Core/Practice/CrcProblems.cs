@@ -83,7 +83,8 @@ internal static class CrcProblems
         };
         return new()
         {
-            Question = Invariant($"A shift register of {register.Width} bits starts at zero and takes the message from its first bit. ")
+            Question = Invariant($"A shift register of {register.Width} bits starts at zero ")
+                + "and takes the message from its first bit. "
                 + "At each clock, the feedback is the message bit XOR the register's top (leftmost) bit. The register shifts left, "
                 + $"and if the feedback is 1, it is XORed with the taps, {taps}. What does it hold at the end?",
             Givens = [new("Message", $"{message}"), .. Written(generator)],

@@ -47,7 +47,8 @@ public partial class ChecksumPage
         }
     }
 
-    private string CommandFor(IEnumerable<string> words) => $"checksum --word-bits {_size} --words {string.Join(',', words)} --explain";
+    private string CommandFor(IEnumerable<string> words) =>
+        $"checksum --word-bits {_size} --words {string.Join(',', words)} --explain";
 
     private void Flip(int position) => Flips.Toggle(position, WordsSent * _size);
 

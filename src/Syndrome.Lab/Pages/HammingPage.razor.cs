@@ -63,7 +63,10 @@ public partial class HammingPage
     private BitString Ordered(BitString bits) => FromRight ? BitString.Create(bits.Length, i => bits[bits.Length - 1 - i]) : bits;
 
     private string CommandFor(BitString bits, bool verifies) => $"hamming --bits {Ordered(bits)}"
-        + (verifies ? " --verify" : "") + (IsExtended ? " --extended" : "") + (IsOdd ? " --odd" : "") + (FromRight ? " --from-right" : "");
+        + (verifies ? " --verify" : "")
+        + (IsExtended ? " --extended" : "")
+        + (IsOdd ? " --odd" : "")
+        + (FromRight ? " --from-right" : "");
 
     private HammingCode Read(BitString bits) =>
         IsReceived ? HammingCode.Decode(bits, IsExtended, IsOdd) : HammingCode.Encode(bits, IsExtended, IsOdd);

@@ -79,7 +79,8 @@ public partial class ParityPage
             (BlockOutcome.Clean, false) => ("bad", "Undetected.", "Every parity agrees, and yet the data is wrong."),
             (BlockOutcome.Uncorrectable, _) => ("caught", "Uncorrectable.", finding),
             (_, true) => ("good", "Corrected.", finding.Replace("Corrected the bit", "The wrong bit was")),
-            _ => ("bad", "Corrected wrongly.", $"The receiver blames {Suspect()}. But there were {_flips.Count} errors, and it delivers wrong data."),
+            _ => ("bad", "Corrected wrongly.",
+                $"The receiver blames {Suspect()}. But there were {_flips.Count} errors, and it delivers wrong data."),
         };
     }
 }

@@ -72,7 +72,8 @@ internal sealed class CrcJudge(Crc[] engines)
     }
 
     /// <summary>Judges a small regular file, on any thread. Null for whatever must wait for its turn.</summary>
-    public CrcResult[]? TryJudge(string path) => ReadsOnce ? SmallFile.TryRead(path, input => Judge(input, progress: null)) : null;
+    public CrcResult[]? TryJudge(string path) =>
+        ReadsOnce ? SmallFile.TryRead(path, input => Judge(input, progress: null)) : null;
 
     private static CrcResult Verify(Crc engine, Inline inline)
     {

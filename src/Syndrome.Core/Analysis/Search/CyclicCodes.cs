@@ -33,7 +33,7 @@ internal sealed class CyclicCodes
     /// <summary>The generator with these roots, which must be whole cosets.</summary>
     public Polynomial Generator(IEnumerable<UInt128> exponents) => GeneratorOver(_element, exponents);
 
-    /// <summary>The same for each choice of the element, up to squaring. The codes differ only in the order of their bits.</summary>
+    /// <summary>The same for each choice of the element, up to squaring. Only the order of the codes' bits differs.</summary>
     public IEnumerable<Polynomial> Equivalents(IReadOnlyCollection<UInt128> exponents)
     {
         for (UInt128 step = 1; step < _length; step += 2)

@@ -17,7 +17,7 @@ internal sealed class Leaderboard(int places) : IComparer<FoundGenerator>
 
     public IReadOnlyList<FoundGenerator> Best => [.. _best.Where(found => (found.PublishedDataBits ?? found.MaxDataBits) != 0)];
 
-    /// <summary>The best generator that has figures left to prove, apart from a published length that another has proven.</summary>
+    /// <summary>The best generator with figures left to prove, apart from a published length that another has proven.</summary>
     public FoundGenerator? BestUnproven()
     {
         lock (_gate)
