@@ -46,6 +46,9 @@ public class ParentPathTests : CommandTest
     [InlineData("encode parity link/../sub out", "Cannot read 'link/../sub': it is a directory")]
     [InlineData("encode parity far/f nosuch/../f", "Cannot write 'nosuch/../f': its directory does not exist")]
     [InlineData("encode parity far/f f/../f", "Cannot write 'f/../f'")]
+    [InlineData("encode parity far/f f/.", "Cannot write 'f/.'")]
+    [InlineData("encode parity far/f f/", "Cannot write 'f/'")]
+    [InlineData("encode parity far/f far/", "Cannot write 'far/': it is a directory")]
     public void A_path_that_the_system_refuses_is_refused(string line, string cause)
     {
         AssertRefused(Run(line), cause);

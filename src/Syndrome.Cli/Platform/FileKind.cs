@@ -10,13 +10,19 @@ internal static class FileKind
         ? Path.GetFullPath(path).StartsWith(@"\\.\", StringComparison.Ordinal)
         : Unix.Status(path) is { IsRegular: false, IsDirectory: false };
 
-    /// <summary>The path with every symbolic link resolved, though its last part need not exist.</summary>
+    /// <summary>A file's path with every symbolic link resolved, though its last part need not exist.</summary>
     public static string Resolve(string path)
     {
         for (int links = 0; links < MostLinks; links++)
         {
             // A link's ".." starts from where its directory really is, so the text of a path is not enough.
             path = SystemPath.Of(path);
+            if (Path.EndsInDirectorySeparator(path))
+            {
+                // Only a directory can have such a name, and joining the parts again would lose the separator.
+                throw new DirectoryNotFoundException();
+            }
+
             string directory = Path.GetDirectoryName(path) is { Length: > 0 } parent ? parent : ".";
             path = Path.Combine(RealDirectory(directory), Path.GetFileName(path));
             if (new FileInfo(path).LinkTarget is not { } target)
