@@ -77,7 +77,7 @@ public class ParentPathTests : CommandTest
     [Fact]
     public void A_rule_file_is_found_by_the_system()
     {
-        Box.Write("far/rule", "sum8 over 0..-2 at -1");
+        Box.Write("far/rule", "sum8 over 0..-1 at -1");
         Box.Write("frames", "01 02 03\n");
         Run("verify frames --rule link/../rule").Expect(0);
     }
