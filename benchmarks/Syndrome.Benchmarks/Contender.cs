@@ -18,7 +18,8 @@ internal sealed record Contender(string Name, Func<int, ulong> Result, Func<int,
         }
 
         long calls = Loop.Calls(size, bytesPerRound);
-        Contender fastest = peers[Race.IndexOfFastest([.. peers.Select(peer => peer.Repeated(size, calls))])];
-        return new($"{Name}, {Loop.Amount(size)}", Repeated(size, calls), fastest.Name, fastest.Repeated(size, calls), target, calls * size);
+        Action[] loops = [.. peers.Select(peer => peer.Repeated(size, calls))];
+        int fastest = Race.IndexOfFastest(loops);
+        return new($"{Name}, {Loop.Amount(size)}", Repeated(size, calls), peers[fastest].Name, loops[fastest], target, calls * size);
     }
 }

@@ -8,6 +8,9 @@ internal static class PeerSuite
 {
     private const int Medium = 64 << 10, Large = 256 << 10;
 
+    private static readonly int[] Sizes =
+        [8, 16, 32, 64, 128, 256, 512, 1024, 1500, 2048, 4096, 16 << 10, Medium, Large, 1 << 20, Loop.Largest];
+
     private static readonly Crc<ushort> T10 = Crc.Crc16T10Dif;
     private static readonly Crc<uint> Gzip = Crc.Crc32, Iscsi = Crc.Crc32C;
     private static readonly Crc<ulong> Nvme = Crc.Crc64Nvme;
@@ -22,7 +25,7 @@ internal static class PeerSuite
         foreach (var (ours, width, peers) in Models())
         {
             yield return new Sweep(ours, peers);
-            foreach (int size in (int[])[8, 16, 32, 64, 128, 256, 512, 1024, 1500, 2048, 4096, 16 << 10, Medium, Large, 1 << 20, Loop.Largest])
+            foreach (int size in Sizes)
             {
                 yield return ours.Against(peers, size, Target(width, size));
             }
@@ -36,7 +39,8 @@ internal static class PeerSuite
         // libdeflate has no entry point that leaves AVX-512 alone.
         if (Peers.HasLibdeflate && !Peers.IsAvx512Off)
         {
-            gzip.Add(Contender.Of(Peers.LibdeflateName, new Peers.SeedFirst(Peers.Libdeflate("libdeflate_crc32"), seed: 0, uint.MaxValue)));
+            var crc32 = new Peers.SeedFirst(Peers.Libdeflate("libdeflate_crc32"), seed: 0, uint.MaxValue);
+            gzip.Add(Contender.Of(Peers.LibdeflateName, crc32));
         }
 
         Contender[] iscsi = [.. Peers.Isal("crc32_iscsi").Select(peer => Contender.Of(peer.Name, new Peers.SeedLast(peer.Function)))];

@@ -24,7 +24,14 @@ internal static unsafe class Peers
         : "ISA-L before 2.32";
 
     /// <summary>The library cannot be asked for its version, so that comes from a variable or from the header installed with it.</summary>
-    public static string LibdeflateName => $"libdeflate {Variable($"{LibdeflateVariable}_VERSION") ?? VersionInHeader() ?? "of unknown version"}";
+    public static string LibdeflateName
+    {
+        get
+        {
+            string? version = Variable($"{LibdeflateVariable}_VERSION") ?? VersionInHeader();
+            return $"libdeflate {version ?? "of unknown version"}";
+        }
+    }
 
     /// <summary>
     /// An ISA-L function as the library chooses it, and its AVX2 entry point, which the library passes over on some processors that
@@ -37,7 +44,8 @@ internal static unsafe class Peers
             yield return (IsalName, NativeLibrary.GetExport(IsalLibrary.Value, function));
         }
 
-        if (CrcKernel.FoldLevel >= VectorLevel.Vector256 && NativeLibrary.TryGetExport(IsalLibrary.Value, $"{function}_avx2", out nint avx2))
+        bool canRunIt = CrcKernel.FoldLevel >= VectorLevel.Vector256;
+        if (canRunIt && NativeLibrary.TryGetExport(IsalLibrary.Value, $"{function}_avx2", out nint avx2))
         {
             yield return ($"{IsalName}, AVX2 entry", avx2);
         }
@@ -55,7 +63,8 @@ internal static unsafe class Peers
             return null;
         }
 
-        string? line = File.ReadLines(header).FirstOrDefault(line => line.StartsWith("#define LIBDEFLATE_VERSION_STRING", StringComparison.Ordinal));
+        const string Definition = "#define LIBDEFLATE_VERSION_STRING";
+        string? line = File.ReadLines(header).FirstOrDefault(line => line.StartsWith(Definition, StringComparison.Ordinal));
         return line?.Split('"')[1];
     }
 

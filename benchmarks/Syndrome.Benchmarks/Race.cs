@@ -34,9 +34,6 @@ internal sealed record Race(string Work, Action Ours, string PeerName, Action Pe
         }
     }
 
-    /// <summary>The shortest of several runs, in seconds.</summary>
-    public static double Fastest(Action action, int runs) => Enumerable.Range(0, runs).Min(_ => Seconds(action));
-
     /// <summary>Which action has the shortest run, when they take a few turns.</summary>
     public static int IndexOfFastest(Action[] actions)
     {

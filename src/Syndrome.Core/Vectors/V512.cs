@@ -4,7 +4,7 @@ using System.Runtime.Intrinsics.X86;
 
 namespace Syndrome.Vectors;
 
-/// <summary>Four lanes: AVX-512.</summary>
+/// <summary>Four lanes: AVX-512. What folding needs also works in two halves, so that AVX2 can test its kernel at this width.</summary>
 internal readonly unsafe struct V512(Vector512<byte> value) : IVector<V512>
 {
     public readonly Vector512<byte> Value = value;
@@ -12,6 +12,10 @@ internal readonly unsafe struct V512(Vector512<byte> value) : IVector<V512>
     public static int Size => 64;
 
     public bool IsZero => Value == Vector512<byte>.Zero;
+
+    private V256 Lower => new(Value.GetLower());
+
+    private V256 Upper => new(Value.GetUpper());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static V512 operator ^(V512 left, V512 right) => new(left.Value ^ right.Value);
@@ -28,6 +32,11 @@ internal readonly unsafe struct V512(Vector512<byte> value) : IVector<V512>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static V512 Repeat(Vector128<byte> lane)
     {
+        if (!Avx512F.IsSupported)
+        {
+            return new(Vector512.Create(lane));
+        }
+
         Vector512<ulong> low = lane.AsUInt64().ToVector256Unsafe().ToVector512Unsafe();
         return new(Avx512F.Shuffle4x128(low, low, 0).AsByte());
     }
@@ -64,7 +73,9 @@ internal readonly unsafe struct V512(Vector512<byte> value) : IVector<V512>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public V512 Shuffle(V512 indices) => new(Avx512BW.Shuffle(Value, indices.Value));
+    public V512 Shuffle(V512 indices) => Avx512BW.IsSupported
+        ? new(Avx512BW.Shuffle(Value, indices.Value))
+        : Join(Lower.Shuffle(indices.Lower), Upper.Shuffle(indices.Upper));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public V512 ShiftLeft64(int count) => new((Value.AsUInt64() << count).AsByte());
@@ -115,7 +126,17 @@ internal readonly unsafe struct V512(Vector512<byte> value) : IVector<V512>
     public Vector128<byte> XorLanes() => new V256(Value.GetLower() ^ Value.GetUpper()).XorLanes();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public V512 CarrylessDot(V512 other) => new((
-        Pclmulqdq.V512.CarrylessMultiply(Value.AsUInt64(), other.Value.AsUInt64(), 0x00)
-        ^ Pclmulqdq.V512.CarrylessMultiply(Value.AsUInt64(), other.Value.AsUInt64(), 0x11)).AsByte());
+    public V512 CarrylessDot(V512 other)
+    {
+        if (!Pclmulqdq.V512.IsSupported)
+        {
+            return Join(Lower.CarrylessDot(other.Lower), Upper.CarrylessDot(other.Upper));
+        }
+
+        return new((
+            Pclmulqdq.V512.CarrylessMultiply(Value.AsUInt64(), other.Value.AsUInt64(), 0x00)
+            ^ Pclmulqdq.V512.CarrylessMultiply(Value.AsUInt64(), other.Value.AsUInt64(), 0x11)).AsByte());
+    }
+
+    private static V512 Join(V256 lower, V256 upper) => new(Vector512.Create(lower.Value, upper.Value));
 }

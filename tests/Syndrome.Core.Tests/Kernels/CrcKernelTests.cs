@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using Syndrome.Kernels;
 using Syndrome.Vectors;
 
@@ -10,12 +11,15 @@ public class CrcKernelTests
     [Fact]
     public void Tables_and_every_fold_width_agree_with_the_shift_register_at_every_length()
     {
+        // Folding at 512 bits works in halves where the multiplier has only 256.
+        VectorLevel widest = CrcKernel.FoldLevel == VectorLevel.Vector256 ? VectorLevel.Vector512 : CrcKernel.FoldLevel;
+        VectorLevel[] levels = [.. Enum.GetValues<VectorLevel>().Where(level => level <= widest)];
         var random = new Random(1);
         for (int width = 1; width <= 64; width += width < 8 || width > 60 ? 1 : 3)
         {
             foreach (CrcModel model in new[] { random.Model(width, false), random.Model(width, true), random.Model(width) })
             {
-                KernelAssert.Agree(model, 1100, 1, [.. Enum.GetValues<VectorLevel>().Where(level => level <= CrcKernel.FoldLevel).Select(level => new Crc(model, CrcKernel.Folding(model, level)))]);
+                KernelAssert.Agree(model, 1100, 1, [.. levels.Select(level => new Crc(model, CrcKernel.Folding(model, level)))]);
             }
         }
     }
@@ -47,7 +51,7 @@ public class CrcKernelTests
     [Fact]
     public void CRC_32C_agrees_at_every_interleaved_width_past_two_chunks()
     {
-        Assert.SkipUnless(System.Runtime.Intrinsics.X86.Sse42.X64.IsSupported && CrcKernel.FoldLevel > VectorLevel.Scalar, "This kernel is for x86.");
+        Assert.SkipUnless(Sse42.X64.IsSupported && CrcKernel.FoldLevel > VectorLevel.Scalar, "This kernel is for x86.");
         CrcModel model = Crc.Crc32C.Model;
         KernelAssert.Agree(model, 8600, 1, new Crc(model, new InterleavedKernel<V128>()));
         if (CrcKernel.FoldLevel >= VectorLevel.Vector256)
@@ -65,8 +69,8 @@ public class CrcKernelTests
         foreach (CrcModel model in models)
         {
             CrcKernel fold = CrcKernel.Folding(model, CrcKernel.FoldLevel);
-            CrcKernel lanes = System.Runtime.Intrinsics.X86.Gfni.V512.IsSupported ? LaneKernel<GfniAffine>.Create(model, fold) : LaneKernel<LiteralAffine>.Create(model, fold);
-            KernelAssert.Agree(model, 4300, System.Runtime.Intrinsics.X86.Gfni.V512.IsSupported ? 1 : 811, new Crc(model, lanes ?? throw new InvalidOperationException($"No lanes for {model}")));
+            CrcKernel lanes = Gfni.V512.IsSupported ? LaneKernel<GfniAffine>.Create(model, fold) : LaneKernel<LiteralAffine>.Create(model, fold);
+            KernelAssert.Agree(model, 4300, Gfni.V512.IsSupported ? 1 : 811, new Crc(model, lanes ?? throw new InvalidOperationException($"No lanes for {model}")));
         }
     }
 
