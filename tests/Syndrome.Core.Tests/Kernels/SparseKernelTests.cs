@@ -80,6 +80,22 @@ public class SparseKernelTests
     }
 
     [Fact]
+    public void Only_the_first_trial_allocates()
+    {
+        CrcModel model = Crc.Modbus.Model;
+        byte[] data = Samples.Bytes(10_000);
+        var kernel = new AdaptiveKernel(model, CrcKernel.Plain(model), bytesBeforeTrial: data.Length);
+        kernel.Update(0, data);
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        for (int i = 0; i < 20; i++)
+        {
+            kernel.Update(0, data);
+        }
+
+        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+    }
+
+    [Fact]
     public void A_trial_chooses_a_kernel_for_each_length()
     {
         var slowOnLong = new Sleeper(length => length > 16 << 10);

@@ -124,7 +124,8 @@ internal sealed unsafe class FoldKernel<T, TOrder> : CrcKernel
 
     /// <summary>Adds the bytes after those that were taken to the sum, and reduces it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ulong Finish<TVector>(TVector sum, TVector reversal, ref byte data, ref byte distances, nint taken, nint length)
+    private ulong Finish<TVector>(
+        TVector sum, TVector reversal, ref byte data, ref byte distances, nint taken, nint length)
         where TVector : unmanaged, IVector<TVector>
     {
         nint lastVector = length - TVector.Size;

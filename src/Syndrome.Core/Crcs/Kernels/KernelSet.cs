@@ -15,7 +15,7 @@ internal struct KernelSet
         _long = kernel;
     }
 
-    /// <summary>Each kernel has a call of its own. Where one call serves them all, Zen 3 can take twice as long on short input.</summary>
+    /// <summary>Each kernel has a call of its own. With one call for all, short input can take twice as long.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Update(CrcModel model, ulong register, ReadOnlySpan<byte> data)
     {

@@ -5,17 +5,18 @@ namespace Syndrome.Kernels;
 
 /// <summary>
 /// Uses the plain kernel until enough long input has come to repay finding, compiling and timing the sparse ones, and then the
-/// fastest. The timing is repeated ever more rarely, in case the machine was busy. One thread does it, while any others go on.
+/// fastest. The timing is repeated a few times, in case the machine was busy. One thread does it, while any others go on.
 /// </summary>
 internal sealed class AdaptiveKernel(CrcModel model, CrcKernel plain, long bytesBeforeTrial) : CrcKernel
 {
-    private const int Growth = 4;
+    private const int Growth = 4, Trials = 5;
 
     // Input that no cache holds comes at the pace of memory, which folding keeps up with better, as it reads in one stream.
     private readonly int _longest = FoldLevel == VectorLevel.Scalar ? int.MaxValue : 8 << 20;
 
     private long _bytesSeen;
     private long _nextTrial = bytesBeforeTrial;
+    private int _trialsLeft = Trials;
     private KernelTrial? _trial;
 
     public AdaptiveKernel(CrcModel model, CrcKernel plain)
@@ -40,7 +41,8 @@ internal sealed class AdaptiveKernel(CrcModel model, CrcKernel plain, long bytes
             milliseconds += ToSearch;
         }
 
-        if (RuntimeFeature.IsDynamicCodeCompiled)
+        // A browser's interpreter must translate the code too.
+        if (RuntimeFeature.IsDynamicCodeCompiled || OperatingSystem.IsBrowser())
         {
             milliseconds += ToCompile;
         }
@@ -52,16 +54,28 @@ internal sealed class AdaptiveKernel(CrcModel model, CrcKernel plain, long bytes
     [MethodImpl(MethodImplOptions.NoInlining)]
     private ulong UpdateLong(ulong register, ReadOnlySpan<byte> data)
     {
-        long seen = Interlocked.Add(ref _bytesSeen, data.Length);
-        long due = Volatile.Read(ref _nextTrial);
-        if (seen >= due && Interlocked.CompareExchange(ref _nextTrial, long.MaxValue, due) == due)
+        // Threads would contend for the counter, so it rests after the last trial.
+        if (_trialsLeft > 0)
         {
-            _trial ??= Prepare();
-            _trial.Run();
-            Volatile.Write(ref _nextTrial, seen * Growth);
+            Count(data.Length);
         }
 
         return (_trial?.FastestFor(data.Length) ?? plain).Update(register, data);
+    }
+
+    private void Count(int bytes)
+    {
+        long seen = Interlocked.Add(ref _bytesSeen, bytes);
+        long due = Volatile.Read(ref _nextTrial);
+        if (seen < due || Interlocked.CompareExchange(ref _nextTrial, long.MaxValue, due) != due)
+        {
+            return;
+        }
+
+        _trial ??= Prepare();
+        _trial.Run();
+        _trialsLeft--;
+        Volatile.Write(ref _nextTrial, seen * Growth);
     }
 
     private KernelTrial Prepare()

@@ -17,6 +17,9 @@ internal sealed class KernelTrial
     // A sparse kernel suffers more than folding when another thread shares its core, so it must win clearly.
     private const double LeastGain = 1.08;
 
+    // It is filled, as pages that were never written are all one page to the cache.
+    private static readonly byte[] Input = [.. Enumerable.Repeat((byte)1, ShortestLength << (Lengths - 1))];
+
     private readonly CrcKernel[] _kernels;
     private readonly CrcKernel[] _fastest = new CrcKernel[Lengths];
     private readonly double[] _bestTimes = new double[Lengths];
@@ -32,29 +35,25 @@ internal sealed class KernelTrial
     /// <summary>The fastest kernel so far for a length of at least <see cref="ShortestLength"/>.</summary>
     public CrcKernel FastestFor(int length) => _fastest[Math.Min(int.Log2(length / ShortestLength), Lengths - 1)];
 
-    /// <summary>The kernels take turns, and the best time of all runs counts, so that other work on the machine does not decide.</summary>
+    /// <summary>The kernels take turns, and the best time of all runs counts, so that other work does not decide.</summary>
     public void Run()
     {
-        var input = new byte[ShortestLength << (Lengths - 1)];
-
-        // Pages that were never written are all one page to the cache.
-        input.AsSpan().Fill(1);
         for (int size = 0; size < Lengths; size++)
         {
             for (int round = 0; round < Rounds; round++)
             {
                 foreach (CrcKernel kernel in _kernels)
                 {
-                    Time(kernel, size, input);
+                    Time(kernel, size);
                 }
             }
         }
     }
 
-    private void Time(CrcKernel kernel, int size, byte[] input)
+    private void Time(CrcKernel kernel, int size)
     {
         // The first call teaches the processor the kernel's branches.
-        ReadOnlySpan<byte> data = input.AsSpan(0, ShortestLength << size);
+        ReadOnlySpan<byte> data = Input.AsSpan(0, ShortestLength << size);
         kernel.Update(0, data);
         long start = Stopwatch.GetTimestamp();
         kernel.Update(0, data);

@@ -45,7 +45,7 @@ internal sealed class MultipleSearch
 
     private int FarPowers => _span - SparseMultiple.ShortestFarLag + 1;
 
-    /// <summary>The multiple that suits the kernel best, among those found in about <paramref name="effort"/> tries for each span.</summary>
+    /// <summary>The best multiple that about <paramref name="effort"/> tries for each span can find.</summary>
     public static SparseMultiple Find(Modulus divisor, long effort = QuickEffort)
     {
         SparseMultiple? best = null;
