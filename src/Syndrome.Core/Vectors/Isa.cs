@@ -17,7 +17,7 @@ internal enum VectorLevel
 /// <summary>What this processor and runtime offer.</summary>
 internal static class Isa
 {
-    private const int CacheLine = 64;
+    public const int CacheLine = 64;
 
     /// <summary>The vendor's name starts with "Auth".</summary>
     public static bool IsAmd => X86Base.IsSupported && X86Base.CpuId(0, 0).Ebx == 0x68747541;

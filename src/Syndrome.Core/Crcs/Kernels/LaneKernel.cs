@@ -1,4 +1,3 @@
-using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -49,7 +48,7 @@ internal sealed unsafe class LaneKernel<TAffine>(CrcModel model, ulong[] taps, C
         {
             int head = (int)(-(nint)start & (Size - 1)), rounds = (data.Length - head) / Round;
             register = head == 0 ? register : fold.Update(register, data[..head]);
-            register = model.ReflectIn ? register : BinaryPrimitives.ReverseEndianness(register);
+            register = BitOrder.InMessageOrder(register, model.ReflectIn);
             var input = (Vector512<byte>*)(start + head);
             byte* end = taps.Length switch
             {

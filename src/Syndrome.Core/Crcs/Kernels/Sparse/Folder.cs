@@ -14,7 +14,7 @@ internal unsafe struct Folder<T, TOrder>
     where TOrder : struct, IBitOrder
 {
     private readonly T _byTwoVectors, _reversal;
-    private T _older, _newer;
+    private T _first, _second;
 
     /// <summary>Takes the register, and the first two vectors.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -22,15 +22,15 @@ internal unsafe struct Folder<T, TOrder>
     {
         _byTwoVectors = T.Repeat(byTwoVectors);
         _reversal = T.Repeat(BitOrder.Reversal.Value);
-        _older = Ordered(BitOrder.Entered<T, TOrder>(register, T.Load(data)));
-        _newer = Ordered(T.Load(data + T.Size));
+        _first = Ordered(BitOrder.Entered<T, TOrder>(register, T.Load(data)));
+        _second = Ordered(T.Load(data + T.Size));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Take(byte* pair)
     {
-        _older = BitOrder.Add<T, TOrder>(_reversal, _older.CarrylessDot(_byTwoVectors), pair);
-        _newer = BitOrder.Add<T, TOrder>(_reversal, _newer.CarrylessDot(_byTwoVectors), pair + T.Size);
+        _first = BitOrder.Add<T, TOrder>(_reversal, _first.CarrylessDot(_byTwoVectors), pair);
+        _second = BitOrder.Add<T, TOrder>(_reversal, _second.CarrylessDot(_byTwoVectors), pair + T.Size);
     }
 
     /// <summary>Passes over zeros. Entry i of <paramref name="distances"/> moves on by 2^i bytes.</summary>
@@ -40,8 +40,8 @@ internal unsafe struct Folder<T, TOrder>
         for (; count != 0; count &= count - 1)
         {
             T distance = T.Repeat(distances[BitOperations.TrailingZeroCount(count)]);
-            _older = _older.CarrylessDot(distance);
-            _newer = _newer.CarrylessDot(distance);
+            _first = _first.CarrylessDot(distance);
+            _second = _second.CarrylessDot(distance);
         }
     }
 
@@ -49,8 +49,8 @@ internal unsafe struct Folder<T, TOrder>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly void Store(byte* destination)
     {
-        Ordered(_older).Store(destination);
-        Ordered(_newer).Store(destination + T.Size);
+        Ordered(_first).Store(destination);
+        Ordered(_second).Store(destination + T.Size);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

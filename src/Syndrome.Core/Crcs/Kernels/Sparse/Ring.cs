@@ -12,10 +12,9 @@ internal readonly unsafe struct Ring<T>
     where T : unmanaged, IBits<T>
 {
     /// <summary>The bytes that any ring fits in, aligned.</summary>
-    public const int Room = ((SparseMultiple.LongestLag + (2 * SparseMultiple.BlockLength)) * LargestVector) + CacheLine;
+    public const int Room = ((SparseMultiple.LongestLag + (2 * SparseMultiple.BlockLength)) * LargestVector) + Isa.CacheLine;
 
     private const int LargestVector = 32;
-    private const int CacheLine = 64;
 
     private readonly byte* _start;
     private readonly nint _mask;
@@ -24,7 +23,7 @@ internal readonly unsafe struct Ring<T>
     public Ring(byte* room, int reach)
     {
         int size = (int)BitOperations.RoundUpToPowerOf2((uint)(reach + Block<T>.Size));
-        _start = room + (-(nint)room & (CacheLine - 1));
+        _start = room + (-(nint)room & (Isa.CacheLine - 1));
         _mask = size - 1;
         new Span<byte>(_start + size - reach, reach).Clear();
     }
